@@ -1,0 +1,33 @@
+/* The one interface to a running simulator: a block of inputs in, a block of outputs out.
+ * It knows nothing of any chip. docs/timing.md says when inputs change and outputs are sampled. */
+#ifndef OSDSIM_SIM_BACKEND_H
+#define OSDSIM_SIM_BACKEND_H
+
+#include <stddef.h>
+
+#include "base/error.h"
+#include "osdsim_golden.h"
+
+/* The most cycles in one call of `run`. */
+enum { BLOCK_CYCLES = 8192 };
+
+/* An input word held for one cycle or more. */
+struct input_run {
+    uint32_t inputs;
+    uint32_t cycles;
+};
+
+struct backend {
+    const char *name;        /* of the simulator, for reports */
+    osdsim_pins output_mask; /* the outputs that the design has; all other bits read 0 */
+
+    /* Plays the runs and stores one word in `outputs` for each of their cycles. */
+    bool (*run)(struct backend *backend, const struct input_run *runs, size_t run_count,
+                osdsim_pins *outputs, struct error *error);
+
+    /* Ends the simulation and frees the back end, whatever it returns. False if the simulator did
+     * not end cleanly or a waveform could not be written. */
+    bool (*close)(struct backend *backend, struct error *error);
+};
+
+#endif
