@@ -21,6 +21,10 @@ struct backend {
     const char *name;        /* of the simulator, for reports */
     osdsim_pins output_mask; /* the outputs that the design has; all other bits read 0 */
 
+    /* Only for waves: the caller points this at the expected word of each cycle of the next `run`.
+     * While it is NULL the waves show no expected pins. */
+    const osdsim_pins *expected;
+
     /* Plays the runs and stores one word in `outputs` for each of their cycles. */
     bool (*run)(struct backend *backend, const struct input_run *runs, size_t run_count,
                 osdsim_pins *outputs, struct error *error);
