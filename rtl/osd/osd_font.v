@@ -1,0 +1,57 @@
+// The font memory: the 560 glyphs of the font file, then the user fonts in the last 160 words.
+//
+// 10240 words of 12 bits are exactly 30 block RAMs of an iCE40.
+module osd_font #(
+    parameter FONT_FILE = "font.hex"
+) (
+    input  wire        clk_i,
+
+    // See osd_ram_writer.
+    input  wire [1:0]  user_lanes_i,
+    input  wire [7:0]  user_address_i,
+    input  wire [7:0]  user_data_i,
+
+    // Two readers, which never ask at once. A word arrives at the second edge after the one that
+    // takes its address.
+    input  wire        glyph_read_i,
+    input  wire [13:0] glyph_address_i,
+    input  wire        copy_read_i,
+    input  wire [7:0]  copy_address_i,  // {font line, user glyph}
+    output reg  [35:0] words_o          // the last three words, the newest lowest
+);
+  localparam [13:0] FILE_WORDS = 14'd560 * 14'd18;
+  localparam [7:0]  USER_WORDS = 8'd160;
+
+  // A user font is read while it is written only during a sweep, and then it is masked.
+  (* no_rw_check *) reg [11:0] memory[0:FILE_WORDS+{6'd0, USER_WORDS}-1];
+
+  reg [13:0] address_q;
+  reg [11:0] word_q;
+  reg [1:0]  reading_q;
+  reg [1:0]  write_lanes_q;
+  reg [7:0]  write_index_q, write_data_q;
+
+  // No carry leaves the low byte, and saying so keeps the write port off the other block RAMs.
+  function [13:0] user_word(input [7:0] index);
+    user_word = {FILE_WORDS[13:8], FILE_WORDS[7:0] + index};
+  endfunction
+
+  initial $readmemh(FONT_FILE, memory, 0, FILE_WORDS - 1);
+
+  // The range is checked at the memory itself: no power-on state may damage the file's glyphs.
+  always @(posedge clk_i) begin
+    if (write_lanes_q[1] && write_index_q < USER_WORDS)
+      memory[user_word(write_index_q)][11:4] <= write_data_q;
+    if (write_lanes_q[0] && write_index_q < USER_WORDS)
+      memory[user_word(write_index_q)][3:0] <= write_data_q[7:4];
+    {write_lanes_q, write_index_q, write_data_q} <= {user_lanes_i, user_address_i, user_data_i};
+  end
+
+  always @(posedge clk_i) begin
+    if (reading_q[1]) words_o <= {words_o[23:0], word_q};
+    if (reading_q[0]) word_q <= memory[address_q];
+    if (copy_read_i) address_q <= user_word(copy_address_i);
+    else if (glyph_read_i) address_q <= glyph_address_i;
+    reading_q <= {reading_q[0], glyph_read_i || copy_read_i};
+  end
+endmodule
