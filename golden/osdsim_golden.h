@@ -101,6 +101,241 @@ struct osdsim_font {
     uint16_t glyph[OSDSIM_FONT_GLYPHS][OSDSIM_GLYPH_LINES];
 };
 
+/* ---- The OSD chips ---------------------------------------------------------------------------- */
+
+enum osdsim_osd_part { OSDSIM_WT6802, OSDSIM_WT6803, OSDSIM_WT6804, OSDSIM_WT6805 };
+
+enum {
+    OSDSIM_I2C_ADDRESS = 0x7A, /* to write; one more to read */
+    OSDSIM_ROWS = 15,
+    OSDSIM_COLUMNS = 30,
+    OSDSIM_WINDOWS = 4,
+    OSDSIM_USER_GLYPHS = 8,
+    OSDSIM_PWM_CHANNELS = 8,
+    OSDSIM_PAGE_COLUMNS = 32,
+    OSDSIM_PIN_DELAY = 6,      /* cycles from any cause to its effect on the pins */
+    OSDSIM_MOST_CHARACTER_LINES = 71,
+    OSDSIM_WIDEST_SHADOW = 8,
+    OSDSIM_PICTURE_WIDTH = OSDSIM_COLUMNS * OSDSIM_GLYPH_WIDTH + OSDSIM_WIDEST_SHADOW,
+};
+
+/* Bits 6..5 of a ROW byte. */
+enum osdsim_page {
+    OSDSIM_PAGE_CHARACTERS,
+    OSDSIM_PAGE_ATTRIBUTES,
+    OSDSIM_PAGE_USER_FONT,
+    OSDSIM_PAGE_NONE,
+};
+
+struct osdsim_address {
+    uint8_t page;
+    uint8_t row;
+    uint8_t column;
+};
+
+enum osdsim_write_fate {
+    OSDSIM_WRITE_TAKEN,
+    OSDSIM_WRITE_UNMAPPED,   /* nothing is at that address */
+    OSDSIM_WRITE_NO_CLOCK,   /* to RAM, with ENPLL=0 and CLKS=0 */
+    OSDSIM_WRITE_IN_RESET,   /* while SREST=1 */
+    OSDSIM_WRITE_TOGGLED_D8, /* FFh in format c, with TP=1 */
+};
+
+/* A data byte as the chip understood it. */
+struct osdsim_write {
+    struct osdsim_address address;
+    uint16_t value; /* with D8, for a WT6805 character */
+    bool format_c;
+    enum osdsim_write_fate fate;
+};
+
+/* What can give a dot its colour. Window n + 1 is OSDSIM_LAYER_WINDOW + n, and so for shadows. */
+enum osdsim_layer {
+    OSDSIM_LAYER_NONE,
+    OSDSIM_LAYER_BOX,
+    OSDSIM_LAYER_GLYPH,
+    OSDSIM_LAYER_OUTLINE,
+    OSDSIM_LAYER_BACKGROUND,
+    OSDSIM_LAYER_WINDOW,
+    OSDSIM_LAYER_WINDOW_SHADOW = OSDSIM_LAYER_WINDOW + OSDSIM_WINDOWS,
+    OSDSIM_LAYERS = OSDSIM_LAYER_WINDOW_SHADOW + OSDSIM_WINDOWS,
+};
+
+/* The structs from here to osdsim_osd are the model's state. Read them; do not write them. */
+
+struct osdsim_window {
+    uint8_t first_row, last_row, first_column, last_column; /* the ends are clamped to the grid */
+    uint8_t colour, shadow_colour, shadow_width, shadow_height;
+    bool enabled, shadowed;
+};
+
+enum osdsim_outline { OSDSIM_OUTLINE_NONE, OSDSIM_OUTLINE_BORDER, OSDSIM_OUTLINE_SHADOW };
+enum osdsim_fade_amount { OSDSIM_FADE_COLUMNS, OSDSIM_FADE_ROWS, OSDSIM_FADE_LEVEL, OSDSIM_FADES };
+
+/* The control registers of either family, in the terms of the one pixel pipeline. */
+struct osdsim_settings {
+    bool enabled, clocked, in_reset;
+    bool hs_positive, vs_positive;
+
+    uint16_t left, top;
+    bool left_follows_sync;    /* `left` counts from the trailing edge of HS */
+    uint8_t scan_count;        /* how often each font line is shown */
+    uint32_t repeated_lines;   /* font lines shown once more, as bits */
+    bool short_font;           /* 12 x 16 */
+    uint8_t spacing;
+
+    uint8_t font_page[4];      /* the 64-glyph page for each value of code bits 7..6 */
+    uint16_t first_colour_code;
+    bool colour_glyphs, user_glyphs, d8_toggles;
+    uint8_t outline, outline_colour;
+    uint8_t blink_frames;
+
+    struct osdsim_window window[OSDSIM_WINDOWS];
+    bool disabled_windows_hide;
+
+    bool fading;
+    struct {
+        bool in_force;
+        uint8_t step, period;
+    } fade[OSDSIM_FADES];
+
+    bool fbkg_on_glyphs_only, fbkg_inverted, floats_when_off;
+    bool test_pattern;
+    uint8_t test_colour;
+    uint8_t forced_pins, forced_levels; /* as in a dot */
+};
+
+/* The outputs that are not the picture, as the registers and the bus ask for them. */
+struct osdsim_controls {
+    osdsim_pins pins;
+    uint64_t pwm_origin; /* the cycle in which the PWM counter was 0 */
+    uint8_t pwm[OSDSIM_PWM_CHANNELS];
+    uint8_t pwm_shift;
+    bool pwm_active; /* some channel is not 0 */
+    bool cmode_strobe;
+    bool pulls_sda;
+};
+
+struct osdsim_cells {
+    uint16_t code[OSDSIM_COLUMNS];
+    uint8_t attribute[OSDSIM_COLUMNS];
+    uint8_t control;
+};
+
+struct osdsim_user_font {
+    uint16_t glyph[OSDSIM_USER_GLYPHS][OSDSIM_GLYPH_LINES];
+};
+
+struct osdsim_autocal {
+    uint8_t phase;
+    uint16_t results[6];
+    uint16_t found[6];
+    uint16_t line_active, line_back_porch, line_front_porch;
+    bool line_at_rest, line_has_video, frame_has_video;
+};
+
+/* All that a software reset resets. */
+struct osdsim_registers {
+    struct osdsim_cells row[OSDSIM_ROWS];
+    struct osdsim_user_font user_font;
+    uint8_t control[2 * OSDSIM_PAGE_COLUMNS]; /* row 15 of page 100, then the other control row */
+    bool tri_latch, cmode_valid;
+
+    uint8_t blink_count;
+    bool blink_hides;
+    uint8_t fade_amount[OSDSIM_FADES], fade_count[OSDSIM_FADES];
+    struct osdsim_autocal autocal;
+};
+
+/* The vertical layout, as taken at a frame start. */
+struct osdsim_layout {
+    uint16_t top;
+    uint16_t row_top[OSDSIM_ROWS + 1]; /* lines below `top` */
+    uint16_t tall_rows;                /* as bits */
+    uint8_t height;                    /* character lines, before doubling */
+    uint8_t font_line[OSDSIM_MOST_CHARACTER_LINES];
+};
+
+/* All that one line is drawn from, as taken at its start. */
+struct osdsim_line {
+    struct osdsim_settings settings;
+    bool on;
+    bool in_picture; /* from the OSD's top down to its lowest shadow; nothing below holds if not */
+    uint32_t left;
+    uint16_t y;  /* lines below the OSD's top */
+    uint8_t row; /* OSDSIM_ROWS below the last row */
+    bool in_characters, first_line, last_line; /* of the row's character lines */
+    uint8_t font_line;
+    bool blink_hides;
+    uint8_t fade_limit[OSDSIM_FADES];
+    struct osdsim_cells cells;
+    struct osdsim_user_font user_font;
+};
+
+struct osdsim_i2c {
+    uint8_t phase, clocks, shift, outgoing;
+    bool scl, sda, acknowledged, pulls_sda;
+};
+
+struct osdsim_cursor {
+    struct osdsim_address address;
+    uint8_t awaits;
+    bool d8;
+};
+
+enum { OSDSIM_DELAY_SLOTS = 8 };
+
+struct osdsim_osd {
+    enum osdsim_osd_part part;
+    uint64_t cycle;
+    uint32_t inputs; /* of the cycle before */
+
+    struct osdsim_i2c i2c;
+    struct osdsim_cursor cursor;
+    struct osdsim_write last_write;
+    uint32_t write_count; /* changes whenever last_write does */
+
+    struct osdsim_registers registers;
+    struct osdsim_settings settings;
+
+    /* `wanted` reaches the pins, as `shown`, through the delay line. */
+    struct osdsim_controls wanted, shown;
+    struct {
+        uint64_t due;
+        struct osdsim_controls controls;
+    } delay[OSDSIM_DELAY_SLOTS];
+    uint8_t delay_in, delay_out;
+
+    uint32_t x, y; /* the chip's own position in the next cycle; both saturate */
+    uint16_t sync_width;
+    bool frame_pending;
+    struct osdsim_layout layout;
+    struct osdsim_line line;
+    uint8_t tail[OSDSIM_PIN_DELAY]; /* the dots that the line before still shows */
+    bool drawn;                     /* `picture` holds the line */
+    uint8_t idle_dot;
+    uint8_t picture[OSDSIM_PICTURE_WIDTH];
+
+    struct osdsim_font font;
+};
+
+/* Puts the model in its state at cycle 0, with a copy of the font. `inputs` are the levels held
+ * during reset; the model looks at no RESET bit afterwards. */
+void osdsim_osd_power_on(struct osdsim_osd *osd, enum osdsim_osd_part part,
+                         const struct osdsim_font *font, uint32_t inputs);
+
+/* Holds `inputs` for up to `cycles` cycles, at least one, and returns how many passed. It stops
+ * early where an output other than the picture changes, so `*pins` holds for all of them. The video
+ * pins are 0 there: their dots go to `dots`. With NULL for that, nothing is drawn. */
+uint32_t osdsim_osd_run(struct osdsim_osd *osd, uint32_t inputs, uint32_t cycles, osdsim_pins *pins,
+                        uint8_t *dots);
+
+/* What is stored at an address, or -1 if nothing can be. The real chips cannot tell. */
+int osdsim_osd_peek(const struct osdsim_osd *osd, struct osdsim_address address);
+
+/* The layer that gives dot `x` of the current line its colour, and that colour. */
+enum osdsim_layer osdsim_osd_layer_at(const struct osdsim_osd *osd, uint32_t x, uint8_t *colour);
+
 #ifdef __cplusplus
 }
 #endif
