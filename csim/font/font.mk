@@ -1,0 +1,9 @@
+# The built-in font: compiled into the program, and exported for the RTL's FPGA flow.
+
+FONT_ART := $(sort $(wildcard csim/font/art/*.txt))
+
+$(BUILD)/font_art.inc: $(FONT_ART)
+	@mkdir -p $(@D)
+	od -An -v -tu1 $^ | sed 's/[0-9][0-9]*/&,/g' >$@
+
+$(BUILD)/obj/csim/font/font_builtin.o: $(BUILD)/font_art.inc
