@@ -28,12 +28,18 @@ static void copy_own_dots(struct osdsim_osd *osd, uint32_t x, uint32_t count, ui
 }
 
 /* The first dots of a line continue the line before. [pin-timing] */
-static void copy_dots(struct osdsim_osd *osd, uint32_t count, uint8_t *dots)
+static void copy_dots(struct osdsim_osd *osd, uint32_t x, uint32_t count, uint8_t *dots)
 {
-    uint32_t x = osd->x;
     for (; x < OSDSIM_PIN_DELAY && count > 0; count--)
         *dots++ = osd->tail[x++];
     copy_own_dots(osd, x, count, dots);
+}
+
+uint8_t osdsim_osd_last_dot(struct osdsim_osd *osd)
+{
+    uint8_t dot;
+    copy_dots(osd, osd->x - 1, 1, &dot);
+    return dot;
 }
 
 static void latch_line(struct osdsim_osd *osd)
@@ -58,7 +64,7 @@ static bool vs_active(const struct osdsim_osd *osd, uint32_t inputs)
 static void start_line(struct osdsim_osd *osd, uint32_t inputs)
 {
     uint8_t tail[OSDSIM_PIN_DELAY];
-    copy_dots(osd, sizeof tail, tail);
+    copy_dots(osd, osd->x, sizeof tail, tail);
     memcpy(osd->tail, tail, sizeof tail);
 
     osd->x = 0;
@@ -176,7 +182,7 @@ uint32_t osdsim_osd_run(struct osdsim_osd *osd, uint32_t inputs, uint32_t cycles
     cycles = show_controls(osd, least(cycles, FAR_AWAY));
     *pins = control_pins(osd, inputs, &cycles);
     if (dots)
-        copy_dots(osd, cycles, dots);
+        copy_dots(osd, osd->x, cycles, dots);
     if (counted)
         osd_autocal_count(autocal, video, cycles);
 

@@ -330,6 +330,9 @@ void osdsim_osd_power_on(struct osdsim_osd *osd, enum osdsim_osd_part part,
 uint32_t osdsim_osd_run(struct osdsim_osd *osd, uint32_t inputs, uint32_t cycles, osdsim_pins *pins,
                         uint8_t *dots);
 
+/* The dot of the last cycle that ran, drawn or not. */
+uint8_t osdsim_osd_last_dot(struct osdsim_osd *osd);
+
 /* What is stored at an address, or -1 if nothing can be. The real chips cannot tell. */
 int osdsim_osd_peek(const struct osdsim_osd *osd, struct osdsim_address address);
 

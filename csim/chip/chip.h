@@ -48,9 +48,13 @@ struct chip_model {
      * picture's pins are 0 there; their dots go to `dots`, unless that is NULL. */
     uint32_t (*run)(void *state, uint32_t inputs, uint32_t cycles, osdsim_pins *pins,
                     uint8_t *dots);
+
+    /* The dot of the last cycle that ran. NULL for a chip without a picture. */
+    uint8_t (*last_dot)(void *state);
 };
 
 struct register_map; /* chip/registers.h */
+struct source;       /* stimulus/source.h */
 
 struct chip {
     const char *name;  /* as in a scenario: "wt6805" */
@@ -61,9 +65,13 @@ struct chip {
     size_t input_count;
     const struct pin *outputs; /* a PIN_BUS pin is in both lists */
     size_t output_count;
+    uint32_t idle_inputs; /* the resting levels of the inputs that are not the source's */
 
     const struct chip_model *model;
     unsigned variant; /* passed to power_on */
+
+    /* What feeds the chip its clock and syncs; NULL when memory runs out. */
+    struct source *(*new_source)(const struct chip *chip);
 
     const struct register_map *registers; /* NULL without a bus */
 

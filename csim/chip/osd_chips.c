@@ -1,5 +1,7 @@
 /* The descriptors of the four OSD chips. */
 #include "chip/families.h"
+#include "chip/registers.h"
+#include "stimulus/video_source.h"
 
 /* The WT6802 has all of these; the others stop before RI. */
 static const struct pin INPUTS[] = {
@@ -48,10 +50,30 @@ static const struct pin FAMILY_B_OUTPUTS[] = {
     {"CLKIN_DELAY", NULL, PIN_PLL, OSDSIM_OUT_CLKIN_DELAY, 3},
 };
 
+static void power_on(void *state, unsigned variant, const struct osdsim_font *font, uint32_t inputs)
+{
+    osdsim_osd_power_on(state, (enum osdsim_osd_part)variant, font, inputs);
+}
+
+static uint32_t run(void *state, uint32_t inputs, uint32_t cycles, osdsim_pins *pins, uint8_t *dots)
+{
+    return osdsim_osd_run(state, inputs, cycles, pins, dots);
+}
+
+static uint8_t last_dot(void *state)
+{
+    return osdsim_osd_last_dot(state);
+}
+
+static const struct chip_model MODEL = {sizeof(struct osdsim_osd), power_on, run, last_dot};
+
 #define OSD_CHIP(part, input_pins, output_pins)                                                    \
     {                                                                                              \
         .name = "wt" #part, .features = CHIP_OSD, .inputs = INPUTS, .input_count = (input_pins),   \
         .outputs = (output_pins), .output_count = COUNT_OF(output_pins),                           \
+        .idle_inputs = 1 << OSDSIM_IN_SCL | 1 << OSDSIM_IN_SDA, \
+        .model = &MODEL, .variant = OSDSIM_WT##part, .new_source = video_source_new, \
+        .registers = &WT##part##_REGISTERS, \
         .rtl = {.folder = "osd", .top = "wt" #part, .font_parameter = "FONT_FILE"},                \
     }
 

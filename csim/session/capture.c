@@ -1,0 +1,38 @@
+#include "session/capture.h"
+
+#include <string.h>
+
+struct camera {
+    struct probe probe;
+    struct frame *frame;
+};
+
+static bool keep_dots(struct probe *probe, const struct stretch *stretch, struct error *error)
+{
+    const struct frame *frame = ((struct camera *)probe)->frame;
+    if (stretch->at.x + stretch->cycles > frame->width)
+        return fail(error, STATUS_FAILED, stretch->where, "the dot clock changed inside the frame");
+    memcpy(frame_row(frame, stretch->at.y) + stretch->at.x, stretch->dots, stretch->cycles);
+    return true;
+}
+
+bool capture_frame(struct session *session, struct frame *frame, struct error *error)
+{
+    const struct source *source = session->source;
+    if (!session_wait_until(session, (struct raster_target){0}, error))
+        return false;
+    uint64_t cycles = (uint64_t)source->width * source->height;
+    if (!frame)
+        return session_wait_cycles(session, cycles, error);
+
+    if (frame->width != source->width || frame->height != source->height) {
+        frame_free(frame);
+        if (!frame_alloc(frame, source->width, source->height, error))
+            return false;
+    }
+    struct camera camera = {{VIEW_DESIGN, .wants_dots = true, .see = keep_dots}, frame};
+    bool ok = session_add_probe(session, &camera.probe, error) &&
+              session_wait_cycles(session, cycles, error) && session_flush(session, error);
+    session_drop_probe(session, &camera.probe);
+    return ok;
+}
