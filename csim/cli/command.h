@@ -14,6 +14,9 @@ struct command {
     bool (*run)(struct invocation *invocation, struct error *error);
 };
 
+extern const struct command DIFF_COMMAND;
+extern const struct command FONT_COMMAND;
+
 /* Prints an error to standard error, for a command that goes on after it. */
 void print_error(const struct error *error);
 

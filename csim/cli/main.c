@@ -5,6 +5,8 @@
 #include "cli/command.h"
 
 static const struct command *const COMMANDS[] = {
+    &DIFF_COMMAND,
+    &FONT_COMMAND,
     NULL,
 };
 

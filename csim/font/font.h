@@ -25,6 +25,8 @@ bool font_encode(const struct osdsim_font *font, enum font_format format, struct
 /* In the format that the path's extension names. */
 bool font_write(const char *path, const struct osdsim_font *font, struct error *error);
 
+bool glyphs_are_blank(const struct osdsim_font *font, unsigned first, unsigned count);
+
 /* A font that shows addressing faults: each glyph differs from every other in every line, and
  * touches all four edges. Glyph 0 is blank. */
 void font_pattern(struct osdsim_font *font);

@@ -7,3 +7,8 @@ $(BUILD)/font_art.inc: $(FONT_ART)
 	od -An -v -tu1 $^ | sed 's/[0-9][0-9]*/&,/g' >$@
 
 $(BUILD)/obj/csim/font/font_builtin.o: $(BUILD)/font_art.inc
+
+all: $(BUILD)/font.hex
+
+$(BUILD)/font.hex: $(BUILD)/osdsim
+	$< font builtin $@

@@ -10,8 +10,6 @@ static inline uint16_t glyph_bit(unsigned x)
     return (uint16_t)(1U << (OSDSIM_GLYPH_WIDTH - 1 - x));
 }
 
-bool glyphs_are_blank(const struct osdsim_font *font, unsigned first, unsigned count);
-
 /* Each adds dots to a font that starts blank. `path` is for messages. */
 bool font_hex_decode(const char *path, const struct buffer *file, struct osdsim_font *font,
                      struct error *error);

@@ -23,6 +23,14 @@ void image_free(struct image *image)
     *image = (struct image){0};
 }
 
+void image_fill(struct image *image, unsigned left, unsigned top, unsigned width, unsigned height,
+                uint32_t colour)
+{
+    for (unsigned y = top; y < top + height && y < image->height; y++)
+        for (unsigned x = left; x < left + width && x < image->width; x++)
+            image_row(image, y)[x] = colour;
+}
+
 bool image_to_palette(const struct image *image, struct palette *palette, uint8_t *indices)
 {
     unsigned index = 0;

@@ -27,6 +27,10 @@ static inline uint32_t *image_row(const struct image *image, unsigned y)
     return image->pixels + (size_t)y * image->width;
 }
 
+/* What leaves the image is cut off. */
+void image_fill(struct image *image, unsigned left, unsigned top, unsigned width, unsigned height,
+                uint32_t colour);
+
 struct palette {
     uint32_t colours[PALETTE_SIZE];
     unsigned count;
