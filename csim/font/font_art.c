@@ -14,6 +14,7 @@ enum { STRIP_GLYPHS = 16, WRITTEN_STRIP_GLYPHS = 8 };
 static const char MONO_DOTS[] = ".#";
 static const char COLOUR_DOTS[] = ".BGCRMYW"; /* by a dot's colour bits */
 static const char COLOUR_LABEL[] = "colour";
+static const char VERSION[] = "v1";
 
 struct reading {
     struct osdsim_font *font;
@@ -105,12 +106,22 @@ static bool take_dots(struct reading *reading, const char *text)
            bad_input(reading->error, reading->lines.where, "there are more glyphs than labels");
 }
 
+static bool take_version(const struct reading *reading, const char *text)
+{
+    text += strspn(text, BLANKS);
+    size_t size = strcspn(text, BLANKS);
+    return (size == strlen(VERSION) && strncasecmp(text, VERSION, size) == 0) ||
+           bad_input(reading->error, reading->lines.where,
+                     "this osdsim reads fonts headed '" FONT_ART_MAGIC " %s'", VERSION);
+}
+
 static bool take_line(struct reading *reading)
 {
     const char *text = reading->lines.text + strspn(reading->lines.text, BLANKS);
-    if (!*text || strncmp(text, "//", 2) == 0 ||
-        strncasecmp(text, FONT_ART_MAGIC, strlen(FONT_ART_MAGIC)) == 0)
+    if (!*text || strncmp(text, "//", 2) == 0)
         return true;
+    if (strncasecmp(text, FONT_ART_MAGIC, strlen(FONT_ART_MAGIC)) == 0)
+        return take_version(reading, text + strlen(FONT_ART_MAGIC));
     return reading->lines_left ? take_dots(reading, text) : take_labels(reading, text);
 }
 
@@ -160,7 +171,7 @@ static void put_strip(const struct osdsim_font *font, struct art_label first, st
 
 void font_art_encode(const struct osdsim_font *font, struct buffer *file)
 {
-    buffer_puts(file, FONT_ART_MAGIC "\n");
+    buffer_printf(file, FONT_ART_MAGIC " %s\n", VERSION);
     for (unsigned at = 0; at < OSDSIM_MONO_GLYPHS + OSDSIM_COLOUR_GLYPHS;
          at += WRITTEN_STRIP_GLYPHS) {
         struct art_label first = {at >= OSDSIM_MONO_GLYPHS, .number = at % OSDSIM_MONO_GLYPHS};

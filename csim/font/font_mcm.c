@@ -61,10 +61,12 @@ bool font_mcm_decode(const char *path, const struct buffer *file, struct osdsim_
     }
     ok = ok && !lines.failed;
     lines_close(&lines);
-    if (ok && (bytes == 0 || bytes % GLYPH_BYTES))
+    if (ok && (bytes == 0 || bytes % (BANK_GLYPHS * GLYPH_BYTES)))
         return bad_input(error, lines.where,
-                         "the font is truncated: glyph %u has %u of its %d lines",
-                         bytes / GLYPH_BYTES, bytes % GLYPH_BYTES, GLYPH_BYTES);
+                         "the font is truncated: an mcm has %d or %d glyphs, and this ends with "
+                         "%u of the %d lines of glyph %u",
+                         BANK_GLYPHS, OSDSIM_MONO_GLYPHS, bytes % GLYPH_BYTES, GLYPH_BYTES,
+                         bytes / GLYPH_BYTES);
     return ok;
 }
 

@@ -236,6 +236,10 @@ static bool take_image(GifFileType *gif, struct source *source, struct frame_ree
     if (reel->count == LIMIT_FRAMES_IN_A_ROW)
         return bad_input(source->error, source->where,
                          "the GIF has more frames than the limit of %d", LIMIT_FRAMES_IN_A_ROW);
+    if (reel->runs.size > LIMIT_FILE_BYTES)
+        return bad_input(source->error, source->where,
+                         "the GIF unpacks to more than the limit of %d MiB",
+                         LIMIT_FILE_BYTES >> 20);
 
     struct image image;
     struct frame frame = {0};

@@ -10,6 +10,7 @@
 enum { MARGIN = OSDSIM_GLYPH_WIDTH };
 
 static const char NOTE_START[] = "osdsim frame ";
+static const char NOTE_VERSION[] = " v1"; /* of the note, and of the pictures' colours */
 
 struct frame_box box_union(struct frame_box a, struct frame_box b)
 {
@@ -92,13 +93,13 @@ unsigned view_height(const struct frame_view *view)
 
 void view_to_note(const struct frame_view *view, char note[IMAGE_NOTE_SIZE])
 {
-    int used =
-        snprintf(note, IMAGE_NOTE_SIZE, "%s%ux%u", NOTE_START, view_width(view), view_height(view));
+    char details[IMAGE_NOTE_SIZE - sizeof "osdsim frame 4294967295x4294967295 v1"] = "";
     if (!view_is_plain(view))
-        (void)snprintf(note + used, IMAGE_NOTE_SIZE - (size_t)used,
-                       " scale %u at %u,%u in %ux%u of %02X%s", view->scale, view->box.left,
-                       view->box.top, view->width, view->height, view->surround,
-                       view->mixed ? " mixed" : "");
+        (void)snprintf(details, sizeof details, " scale %u at %u,%u in %ux%u of %02X%s",
+                       view->scale, view->box.left, view->box.top, view->width, view->height,
+                       view->surround, view->mixed ? " mixed" : "");
+    (void)snprintf(note, IMAGE_NOTE_SIZE, "%s%ux%u%s%s", NOTE_START, view_width(view),
+                   view_height(view), NOTE_VERSION, details);
 }
 
 bool is_view_note(const char *text)
@@ -118,7 +119,7 @@ bool view_from_note(const char *note, struct frame_view *view, struct location w
 {
     unsigned width = 0, height = 0, surround = 0;
     *view = (struct frame_view){0};
-    int fields = sscanf(note, "%*s %*s %9u%*1[xX]%9u scale %4u at %4u,%4u in %4ux%4u of %2x",
+    int fields = sscanf(note, "%*s %*s %9u%*1[xX]%9u %*s scale %4u at %4u,%4u in %4ux%4u of %2x",
                         &width, &height, &view->scale, &view->box.left, &view->box.top,
                         &view->width, &view->height, &surround);
     if (fields == 2) {
@@ -136,7 +137,8 @@ bool view_from_note(const char *note, struct frame_view *view, struct location w
     if (!view->scale || strcasecmp(note, again) != 0 || view->box.left >= view->width ||
         view->box.top >= view->height || view->box.right > view->width ||
         view->box.bottom > view->height || dot_is_unknown(view->surround))
-        return bad_input(error, where, "the note of the frame's size makes no sense");
+        return bad_input(error, where,
+                         "the frame's note is damaged, or is from a later version of osdsim");
     return frame_size_check(width, height, where, error) &&
            frame_size_check(view->width, view->height, where, error) &&
            frame_size_check(view->box.right - view->box.left, view->box.bottom - view->box.top,
