@@ -1,6 +1,7 @@
 /* osdsim diff: compares two frame dumps, or two animations frame by frame. */
 #include <stddef.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 
 #include "base/limits.h"
 #include "cli/command.h"
@@ -40,6 +41,16 @@ static bool parse_offset(const char *text, struct frame_offset *offset, struct e
                          "--offset needs two whole numbers within %d of 0, as in 3,-1; not '%s'",
                          LIMIT_RASTER_DOTS, text);
     *offset = (struct frame_offset){(int)dx, (int)dy};
+    return true;
+}
+
+/* Refuses a picture that is one of the frames under any name. */
+static bool check_picture(const char *picture, const char *frame, struct error *error)
+{
+    struct stat a, b;
+    if (picture && stat(picture, &a) == 0 && stat(frame, &b) == 0 && a.st_dev == b.st_dev &&
+        a.st_ino == b.st_ino)
+        return bad_input(error, IN_FILE(picture), "--picture would replace a compared frame");
     return true;
 }
 
@@ -102,9 +113,10 @@ static bool run(struct invocation *invocation, struct error *error)
 
     struct comparison comparison = {invocation->operands.items, .picture = options.picture};
     struct frame_reel *reels = comparison.reels;
-    bool ok = (!options.offset || parse_offset(options.offset, &comparison.offset, error)) &&
-              frame_read_all(comparison.paths[0], &reels[0], error) &&
-              frame_read_all(comparison.paths[1], &reels[1], error);
+    bool ok = !options.offset || parse_offset(options.offset, &comparison.offset, error);
+    for (size_t i = 0; ok && i < COUNT_OF(comparison.reels); i++)
+        ok = check_picture(options.picture, comparison.paths[i], error) &&
+             frame_read_all(comparison.paths[i], &reels[i], error);
     for (unsigned i = 0; ok && i < reels[0].count && i < reels[1].count; i++)
         ok = compare_frames(&comparison, i, error);
     ok = ok && print_verdict(&comparison, error);

@@ -12,3 +12,10 @@ all: $(BUILD)/font.hex
 
 $(BUILD)/font.hex: $(BUILD)/osdsim
 	$< font builtin $@
+
+# `make pictures` redraws the manual's pictures.
+.PHONY: pictures font-picture
+pictures: font-picture
+
+font-picture: $(BUILD)/osdsim
+	$< font builtin docs/images/font.png --chart

@@ -138,7 +138,7 @@ bool dot_from_colour(uint32_t colour, bool mixed, uint8_t *dot)
     if (fbkg > PIN_UNKNOWN)
         return false;
     *dot |= dot_with(OSDSIM_OUT_FBKG, fbkg ^ PIN_HIGH);
-    if (!mixed)
+    if (!mixed || dot_is_unknown(*dot))
         return colour == dot_colour(*dot);
 
     /* Take the dot's own light away; what remains must give the same colour as the video. */

@@ -39,16 +39,21 @@ static void count_dot(struct frame_diff *diff, struct differing_dot dot)
         diff->pin_counts[pin] += (changed | changed >> OSDSIM_DOT_FLOAT_SHIFT) >> pin & 1;
 }
 
-/* Whether the frames agree wherever they overlap after the move, and something is drawn there. */
-static bool is_move(const struct frame_diff *diff, struct frame_offset move)
+/* Whether the move explains every dot of the actual frame, and some dot that is drawn. A dot may
+ * come from beyond the expected raster only if that raster cut the `content`. */
+static bool is_move(const struct frame_diff *diff, struct frame_box content,
+                    struct frame_offset move)
 {
+    const struct frame *expected = diff->expected;
+    bool was_cut = content.left == 0 || content.top == 0 || content.right == expected->width ||
+                   content.bottom == expected->height;
     bool drawn = false;
-    for (int y = 0; y < (int)diff->expected->height; y++) {
-        for (int x = 0; x < (int)diff->expected->width; x++) {
-            if (!is_inside(diff->actual, x + move.dx, y + move.dy))
+    for (int y = 0; y < (int)diff->actual->height; y++) {
+        for (int x = 0; x < (int)diff->actual->width; x++) {
+            if (was_cut && !is_inside(expected, x - move.dx, y - move.dy))
                 continue;
-            uint8_t dot = dot_at(diff->expected, x, y, 0);
-            if (dot != dot_at(diff->actual, x + move.dx, y + move.dy, 0))
+            uint8_t dot = dot_at(expected, x - move.dx, y - move.dy, diff->expected_surround);
+            if (dot != dot_at(diff->actual, x, y, 0))
                 return false;
             drawn |= dot != diff->expected_surround;
         }
@@ -78,7 +83,8 @@ static void find_move(struct frame_diff *diff)
                              (unsigned[]){to.left, to.right, actual->width}, &move.dx) &&
                   find_shift((unsigned[]){from.top, from.bottom, expected->height},
                              (unsigned[]){to.top, to.bottom, actual->height}, &move.dy) &&
-                  (move.dx != diff->offset.dx || move.dy != diff->offset.dy) && is_move(diff, move);
+                  (move.dx != diff->offset.dx || move.dy != diff->offset.dy) &&
+                  is_move(diff, from, move);
     if (diff->moved)
         diff->move = move;
 }
