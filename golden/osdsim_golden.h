@@ -339,6 +339,147 @@ int osdsim_osd_peek(const struct osdsim_osd *osd, struct osdsim_address address)
 /* The layer that gives dot `x` of the current line its colour, and that colour. */
 enum osdsim_layer osdsim_osd_layer_at(const struct osdsim_osd *osd, uint32_t x, uint8_t *colour);
 
+/* ---- The WT8045 sync processor --------------------------------------------------------------- */
+
+/* Bit positions of its inputs. The widths stand for the monostables' R and C, in cycles. */
+enum {
+    OSDSIM_IN_HSIN = 1,
+    OSDSIM_IN_VSIN,
+    OSDSIM_IN_SELPIN,
+    OSDSIM_IN_QH_WIDTH,
+    OSDSIM_QH_WIDTH_BITS = 12,
+    OSDSIM_IN_QV_WIDTH = OSDSIM_IN_QH_WIDTH + OSDSIM_QH_WIDTH_BITS,
+    OSDSIM_QV_WIDTH_BITS = 16,
+};
+
+/* Bit positions of its outputs. All but HOUT and VOUT are open drain and read 1 when released, as
+ * does every pin that the part lacks. */
+enum {
+    OSDSIM_OUT_HOUT,
+    OSDSIM_OUT_VOUT,
+    OSDSIM_OUT_F33K,
+    OSDSIM_OUT_F36K2,
+    OSDSIM_OUT_F43K5,
+    OSDSIM_OUT_F52K,
+    OSDSIM_OUT_F60K,
+    OSDSIM_OUT_M640X350,
+    OSDSIM_OUT_M640X400,
+    OSDSIM_OUT_M640X480,
+    OSDSIM_OUT_M640X480_37K,
+    OSDSIM_OUT_M800X600_35K,
+    OSDSIM_OUT_M800X600_37K,
+    OSDSIM_OUT_M800X600_48K,
+    OSDSIM_OUT_M1024X768_I,
+    OSDSIM_OUT_M1024X768_NI,
+    OSDSIM_OUT_M1024X768_56K,
+    OSDSIM_OUT_M1280X1024,
+    OSDSIM_OUT_PM1,
+    OSDSIM_OUT_PM2,
+    OSDSIM_OUT_PM3,
+    OSDSIM_OUT_PM12,
+    OSDSIM_OUT_MUTE,
+    OSDSIM_OUT_QH,
+    OSDSIM_OUT_QHN,
+    OSDSIM_OUT_QV,
+    OSDSIM_WT8045_OUTPUTS,
+};
+
+enum osdsim_wt8045_part {
+    OSDSIM_N24P1,
+    OSDSIM_N24P3,
+    OSDSIM_N24P4,
+    OSDSIM_N24P5,
+    OSDSIM_N24P6,
+    OSDSIM_N24P7,
+    OSDSIM_N24P8,
+    OSDSIM_N28P1,
+    OSDSIM_N28P2,
+    OSDSIM_N28P3,
+    OSDSIM_N28P4,
+    OSDSIM_N28P5,
+    OSDSIM_N28P6,
+    OSDSIM_N28P7,
+    OSDSIM_N28P8,
+    OSDSIM_N32,
+    OSDSIM_WT8045_PARTS,
+};
+
+enum osdsim_sync_axis { OSDSIM_H, OSDSIM_V, OSDSIM_AXES };
+
+enum osdsim_power {
+    OSDSIM_POWER_OVERRIDE,
+    OSDSIM_POWER_ON,
+    OSDSIM_POWER_STANDBY,
+    OSDSIM_POWER_SUSPEND,
+    OSDSIM_POWER_OFF,
+};
+
+enum { OSDSIM_SYNC_DELAY = 2 }; /* cycles before the chip sees a change of HSIN, VSIN or SELPIN */
+
+/* The structs from here to osdsim_wt8045 are the model's state. Read them; do not write them.
+ * Nothing counts cycles: a timer is the number of the cycle in which it runs out. */
+
+struct osdsim_sync {
+    bool present;
+    bool negative; /* it rests at 1 */
+    uint8_t band;  /* how many of its thresholds it is above */
+
+    bool level;
+    uint64_t last_edge;
+    uint64_t flip_due;
+    uint64_t window_start;
+    uint64_t drop_due;
+    uint16_t periods; /* in the open window so far */
+};
+
+struct osdsim_dpms {
+    enum osdsim_power state;
+    uint8_t present; /* a bit for each axis, as is `pulsed` */
+    uint8_t pulsed;  /* has had a leading edge since both became present */
+    uint64_t presence_changed;
+    uint64_t countdown_start; /* of the delay before leaving ON */
+    uint64_t due;
+};
+
+struct osdsim_monostables {
+    uint64_t qh_end, qv_end;
+    uint64_t frame_start; /* V x 128 spreads its triggers over frame_length cycles from here */
+    uint32_t frame_length;
+    uint32_t triggers; /* so far in this frame */
+    uint64_t trigger_due;
+};
+
+struct osdsim_wt8045 {
+    enum osdsim_wt8045_part part;
+    uint64_t cycle;                      /* the next one */
+    uint32_t unseen[OSDSIM_SYNC_DELAY]; /* the inputs of the last cycles, oldest first */
+
+    struct osdsim_sync sync[OSDSIM_AXES];
+    struct osdsim_dpms dpms;
+    struct osdsim_monostables monostables;
+    bool muted;
+    uint64_t unmute_due;
+    uint32_t low_pins;      /* of the frequency, mode, power and mute pins */
+    uint32_t status_number; /* changes with any presence, polarity, band, power state or mute */
+};
+
+/* Puts the model in its state at cycle 0. `inputs` are the levels held during reset; the model
+ * looks at no RESET bit afterwards. docs/wt8045-timing.md says what happens in each cycle. */
+void osdsim_wt8045_power_on(struct osdsim_wt8045 *chip, enum osdsim_wt8045_part part,
+                            uint32_t inputs);
+
+/* Holds `inputs` for up to `cycles` cycles, at least one, and returns how many passed. It stops
+ * before the next cycle in which anything may happen, so `*pins` holds for all of them. */
+uint32_t osdsim_wt8045_run(struct osdsim_wt8045 *chip, uint32_t inputs, uint32_t cycles,
+                           osdsim_pins *pins);
+
+/* The outputs that a part has, as bits. */
+uint32_t osdsim_wt8045_outputs(enum osdsim_wt8045_part part);
+
+/* The frequency between band `index` and the next, in hertz; 0 past the last. */
+uint32_t osdsim_wt8045_threshold(enum osdsim_wt8045_part part, enum osdsim_sync_axis axis,
+                                 unsigned index);
+
 #ifdef __cplusplus
 }
 #endif

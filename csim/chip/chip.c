@@ -8,7 +8,7 @@
 #include "base/words.h"
 #include "chip/families.h"
 
-static const struct chip_family *const FAMILIES[] = {&OSD_CHIPS};
+static const struct chip_family *const FAMILIES[] = {&OSD_CHIPS, &WT8045_CHIPS};
 
 const struct chip *chip_at(size_t index)
 {

@@ -10,5 +10,6 @@ struct chip_family {
 };
 
 extern const struct chip_family OSD_CHIPS;
+extern const struct chip_family WT8045_CHIPS;
 
 #endif
