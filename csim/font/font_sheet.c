@@ -12,7 +12,7 @@ enum {
     WHITE = 0xFFFFFF,
 };
 
-/* Marks our own sheets, so that even a font of solid glyphs reads back as it was. */
+/* Marks a sheet of ours whose ink would be mistaken, such as one of mostly solid glyphs. */
 static const char OWN_NOTE[] = "osdsim font, light ink";
 
 enum tone { TONE_CLEAR, TONE_DARK, TONE_DUSKY, TONE_PALE, TONE_LIGHT, TONES };
@@ -153,16 +153,18 @@ bool font_sheet_decode(const char *path, const struct buffer *file, struct osdsi
 
 bool font_sheet_encode(const struct osdsim_font *font, struct buffer *file, struct error *error)
 {
-    struct image image;
-    if (!image_alloc(&image, SHEET_WIDTH, SHEET_ROWS * OSDSIM_GLYPH_LINES, NOWHERE, error))
+    struct sheet sheet = {.scale = 1, .lightest = brightness(WHITE)};
+    struct image *image = &sheet.image;
+    if (!image_alloc(image, SHEET_WIDTH, SHEET_ROWS * OSDSIM_GLYPH_LINES, NOWHERE, error))
         return false;
-    memcpy(image.note, OWN_NOTE, sizeof OWN_NOTE);
-    for (unsigned y = 0; y < image.height; y++)
-        for (unsigned x = 0; x < image.width; x++)
+    for (unsigned y = 0; y < image->height; y++)
+        for (unsigned x = 0; x < image->width; x++)
             if (font->glyph[glyph_at(x, y)][y % OSDSIM_GLYPH_LINES] &
                 glyph_bit(x % OSDSIM_GLYPH_WIDTH))
-                image_row(&image, y)[x] = WHITE;
-    bool ok = image_encode_png(&image, file, error);
-    image_free(&image);
+                image_row(image, y)[x] = WHITE;
+    if (find_ink(&sheet) != LIGHT_HALF)
+        memcpy(image->note, OWN_NOTE, sizeof OWN_NOTE);
+    bool ok = image_encode_png(image, file, error);
+    image_free(image);
     return ok;
 }

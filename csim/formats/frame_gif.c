@@ -158,7 +158,8 @@ bool gif_encode(const struct frame_reel *reel, const struct framing *framing, do
     bool ok = false;
     for (size_t i = 0; i < COUNT_OF(STEPS); i++) {
         struct animation animation = {reel, &coarse, .frame_seconds = frame_seconds};
-        coarsen(background, STEPS[i], &coarse.background);
+        if (background->pixels)
+            coarsen(background, STEPS[i], &coarse.background);
         buffer_clear(file);
         ok = put_animation(&animation, file, error);
         if (!animation.too_many_colours)

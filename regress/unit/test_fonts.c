@@ -125,6 +125,18 @@ TEST(a_sheet_is_read_in_any_ink_and_at_any_whole_scale)
         check_reads_as_expected(sheet_file(styles[i]));
 }
 
+TEST(an_exported_sheet_may_be_inverted_in_an_editor)
+{
+    const char *path = scratch_path("exported.png");
+    struct error error;
+    REQUIRE_OK(font_builtin(&expected, &error) && font_write(path, &expected, &error), &error);
+    struct image image = sample_image(path);
+    for (size_t i = 0; i < (size_t)image.width * image.height; i++)
+        image.pixels[i] ^= 0xFFFFFF;
+    check_reads_as_expected(sample_write_image("inverted.png", &image));
+    image_free(&image);
+}
+
 TEST(the_text_form_puts_a_colour_in_its_three_planes)
 {
     /* Colour glyph 1 is planes 515 (R), 516 (G) and 517 (B). */

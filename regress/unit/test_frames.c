@@ -81,6 +81,21 @@ TEST(pgm_and_hex_hold_the_bytes_of_the_dots)
     CU_ASSERT_STRING_EQUAL(scratch_read(hex, NULL), "// osdsim frame 3x2 v1\n01 02 04\n08 f0 87\n");
 }
 
+TEST(verilog_reads_a_hex_frame)
+{
+    struct frame frame = sample_letter(20, 10);
+    const char *hex = sample_write("bench.hex", &frame, (struct frame_style){.format = FRAME_HEX});
+    const char *bench = scratch_file(
+        "bench.v", scratch_printf("module bench; reg [7:0] dots [0:64*48-1]; initial begin\n"
+                                  "$readmemh(\"%s\", dots);\n"
+                                  "$display(\"%%h %%h %%h\", dots[659], dots[660], dots[3071]);\n"
+                                  "end endmodule\n",
+                                  hex));
+    CHECK_EQUAL(RUN("iverilog", "-o", scratch_path("bench.vvp"), bench).status, 0);
+    CU_ASSERT_STRING_EQUAL(RUN("vvp", scratch_path("bench.vvp")).out, "00 0f 00\n");
+    frame_free(&frame);
+}
+
 TEST(every_style_gives_back_the_frame_and_the_same_bytes)
 {
     unsigned seed = 1;
