@@ -21,6 +21,8 @@ CLI_SOURCES := $(wildcard csim/cli/*.c)
 HARNESS_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard csim/*/*.c))
 UNIT_SOURCES := $(wildcard regress/unit/*.c)
 
+# V=1 shows the whole commands.
+quietly = $(if $(V),,@echo '$(1)';)
 objects = $(1:%.c=$(BUILD)/obj/%.o)
 ARCHIVES := $(BUILD)/libosdsim.a $(BUILD)/libosdsim_golden.a
 
@@ -31,19 +33,19 @@ all: $(BUILD)/osdsim
 
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+	$(call quietly,CC $<) $(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
 $(BUILD)/libosdsim_golden.a: $(call objects,$(GOLDEN_SOURCES))
 $(BUILD)/libosdsim.a: $(call objects,$(HARNESS_SOURCES))
 $(ARCHIVES):
 	@$(RM) $@
-	$(AR) qcs $@ $^
+	$(call quietly,AR $@) $(AR) qcs $@ $^
 
 $(BUILD)/osdsim: $(call objects,$(CLI_SOURCES)) $(ARCHIVES)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
+	$(call quietly,LD $@) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
 
 $(BUILD)/unit: $(call objects,$(UNIT_SOURCES)) $(ARCHIVES)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -lcunit -o $@
+	$(call quietly,LD $@) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -lcunit -o $@
 
 # A fragment adds what the tests need to test-programs, and a step of `make test` to TEST_STEPS.
 TEST_STEPS := test-unit
@@ -51,7 +53,7 @@ TEST_STEPS := test-unit
 
 test:
 	@$(SETUP) build simulate test
-	@$(SUBMAKE) test-programs
+	+@$(SUBMAKE) test-programs
 	@for step in $(TEST_STEPS); do $(MAKE) --no-print-directory $$step || exit; done
 
 test-programs: all $(BUILD)/unit

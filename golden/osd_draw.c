@@ -30,7 +30,8 @@ static uint8_t ink(const struct palette *palette, unsigned layer, unsigned colou
 
 static uint8_t with_forced_pins(const struct osdsim_settings *settings, unsigned dot)
 {
-    unsigned forced = settings->forced_pins | (unsigned)settings->forced_pins << OSDSIM_DOT_FLOAT_SHIFT;
+    unsigned forced = settings->forced_pins | (unsigned)settings->forced_pins
+                                                  << OSDSIM_DOT_FLOAT_SHIFT;
     return (uint8_t)((dot & ~forced) | settings->forced_levels);
 }
 

@@ -18,11 +18,11 @@ enum {
     DOTN,
     HP,
     VP,
-    HEIGHT,  /* HF LF CH5..0 */
-    DISPLAY, /* OSDEN BSEN SHDW CMODE CLR DIV FAN BLANKC */
-    SYNC,    /* SP4..0 TRI HSPO VSPO */
-    RESET,   /* SREST in bit 3 */
-    PWM,     /* * eight channels: PW4..0 BRM2..0 */
+    HEIGHT,                              /* HF LF CH5..0 */
+    DISPLAY,                             /* OSDEN BSEN SHDW CMODE CLR DIV FAN BLANKC */
+    SYNC,                                /* SP4..0 TRI HSPO VSPO */
+    RESET,                               /* SREST in bit 3 */
+    PWM,                                 /* * eight channels: PW4..0 BRM2..0 */
     OPTIONS = PWM + OSDSIM_PWM_CHANNELS, /* DR CMODEEN - CFONT - BSR BSG BSB */
 };
 

@@ -9,10 +9,10 @@ enum {
     CH,
     HR,
     RSP,
-    DISPLAY,        /* ENOSD BSEN SHADW FADE BLANK/BLEND WINCLR RAMCLR FBKGC */
-    OUTPUT,         /* TRIC FBKGP/FSS - SELVCL HPOL VPOL VCO1 VCO0 */
-    SHADOW_COLOURS, /* - WS/- - CS */
-    WT6804_FONTS,   /* CFONT */
+    DISPLAY,                            /* ENOSD BSEN SHADW FADE BLANK/BLEND WINCLR RAMCLR FBKGC */
+    OUTPUT,                             /* TRIC FBKGP/FSS - SELVCL HPOL VPOL VCO1 VCO0 */
+    SHADOW_COLOURS,                     /* - WS/- - CS */
+    WT6804_FONTS,                       /* CFONT */
     WT6805_TEST_PATTERN = WT6804_FONTS, /* FSW - - - - FSR FSG FSB */
     SHADOW_WIDTHS,                      /* two bits a window, window 1 lowest */
     SHADOW_HEIGHTS,

@@ -28,8 +28,8 @@ static void step_fade(struct osdsim_registers *registers, const struct osdsim_se
             *count = 0;
         } else if (++*count >= settings->fade[i].period) {
             *count = 0;
-            *amount = (uint8_t)(target ? least(*amount + step, target)
-                                       : *amount - least(*amount, step));
+            *amount =
+                (uint8_t)(target ? least(*amount + step, target) : *amount - least(*amount, step));
         }
     }
 }
@@ -39,9 +39,9 @@ static void lay_out(struct osdsim_layout *layout, const struct osdsim_registers 
 {
     uint8_t margin = settings->short_font; /* [font-16] */
     layout->height = 0;
-    for (uint8_t line = margin; line < OSDSIM_GLYPH_LINES - margin; line++)
+    for (unsigned line = margin; line + margin < OSDSIM_GLYPH_LINES; line++)
         for (int n = settings->scan_count + flag(settings->repeated_lines, line); n > 0; n--)
-            layout->font_line[layout->height++] = line;
+            layout->font_line[layout->height++] = (uint8_t)line;
 
     layout->top = settings->top;
     layout->tall_rows = 0;
@@ -116,8 +116,9 @@ void osd_latch_line(struct osdsim_osd *osd)
             line->left = EARLIEST_LEFT;
     }
 
-    line->in_picture = osd->y >= layout->top &&
-                       osd->y - layout->top < layout->row_top[OSDSIM_ROWS] + (unsigned)TALLEST_SHADOW;
+    line->in_picture =
+        osd->y >= layout->top &&
+        osd->y - layout->top < layout->row_top[OSDSIM_ROWS] + (unsigned)TALLEST_SHADOW;
     if (line->in_picture) {
         line->y = (uint16_t)(osd->y - layout->top);
         latch_row(line, layout, &osd->registers);

@@ -101,7 +101,8 @@ struct osdsim_font {
     uint16_t glyph[OSDSIM_FONT_GLYPHS][OSDSIM_GLYPH_LINES];
 };
 
-/* ---- The OSD chips ---------------------------------------------------------------------------- */
+/* ---- The OSD chips ----------------------------------------------------------------------------
+ */
 
 enum osdsim_osd_part { OSDSIM_WT6802, OSDSIM_WT6803, OSDSIM_WT6804, OSDSIM_WT6805 };
 
@@ -113,7 +114,7 @@ enum {
     OSDSIM_USER_GLYPHS = 8,
     OSDSIM_PWM_CHANNELS = 8,
     OSDSIM_PAGE_COLUMNS = 32,
-    OSDSIM_PIN_DELAY = 6,      /* cycles from any cause to its effect on the pins */
+    OSDSIM_PIN_DELAY = 6, /* cycles from any cause to its effect on the pins */
     OSDSIM_MOST_CHARACTER_LINES = 71,
     OSDSIM_WIDEST_SHADOW = 8,
     OSDSIM_PICTURE_WIDTH = OSDSIM_COLUMNS * OSDSIM_GLYPH_WIDTH + OSDSIM_WIDEST_SHADOW,
@@ -178,13 +179,13 @@ struct osdsim_settings {
     bool hs_positive, vs_positive;
 
     uint16_t left, top;
-    bool left_follows_sync;    /* `left` counts from the trailing edge of HS */
-    uint8_t scan_count;        /* how often each font line is shown */
-    uint32_t repeated_lines;   /* font lines shown once more, as bits */
-    bool short_font;           /* 12 x 16 */
+    bool left_follows_sync;  /* `left` counts from the trailing edge of HS */
+    uint8_t scan_count;      /* how often each font line is shown */
+    uint32_t repeated_lines; /* font lines shown once more, as bits */
+    bool short_font;         /* 12 x 16 */
     uint8_t spacing;
 
-    uint8_t font_page[4];      /* the 64-glyph page for each value of code bits 7..6 */
+    uint8_t font_page[4]; /* the 64-glyph page for each value of code bits 7..6 */
     uint16_t first_colour_code;
     bool colour_glyphs, user_glyphs, d8_toggles;
     uint8_t outline, outline_colour;
@@ -262,8 +263,8 @@ struct osdsim_line {
     bool on;
     bool in_picture; /* from the OSD's top down to its lowest shadow; nothing below holds if not */
     uint32_t left;
-    uint16_t y;  /* lines below the OSD's top */
-    uint8_t row; /* OSDSIM_ROWS below the last row */
+    uint16_t y;                                /* lines below the OSD's top */
+    uint8_t row;                               /* OSDSIM_ROWS below the last row */
     bool in_characters, first_line, last_line; /* of the row's character lines */
     uint8_t font_line;
     bool blink_hides;
@@ -451,7 +452,7 @@ struct osdsim_monostables {
 
 struct osdsim_wt8045 {
     enum osdsim_wt8045_part part;
-    uint64_t cycle;                      /* the next one */
+    uint64_t cycle;                     /* the next one */
     uint32_t unseen[OSDSIM_SYNC_DELAY]; /* the inputs of the last cycles, oldest first */
 
     struct osdsim_sync sync[OSDSIM_AXES];

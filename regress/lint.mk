@@ -13,7 +13,7 @@ VERILATOR_LINT := verilator --lint-only -Wall
 
 lint:
 	@$(SETUP) build simulate test lint
-	@$(SUBMAKE) lint-all
+	+@$(SUBMAKE) lint-all
 
 lint-all: lint-format lint-shell lint-rtl $(LINT_C:%=$(BUILD)/lint/%.ok)
 

@@ -71,9 +71,9 @@ static const struct chip_model MODEL = {sizeof(struct osdsim_osd), power_on, run
     {                                                                                              \
         .name = "wt" #part, .features = CHIP_OSD, .inputs = INPUTS, .input_count = (input_pins),   \
         .outputs = (output_pins), .output_count = COUNT_OF(output_pins),                           \
-        .idle_inputs = 1 << OSDSIM_IN_SCL | 1 << OSDSIM_IN_SDA, \
-        .model = &MODEL, .variant = OSDSIM_WT##part, .new_source = video_source_new, \
-        .registers = &WT##part##_REGISTERS, \
+        .idle_inputs = 1 << OSDSIM_IN_SCL | 1 << OSDSIM_IN_SDA, .model = &MODEL,                   \
+        .variant = OSDSIM_WT##part, .new_source = video_source_new,                                \
+        .registers = &WT##part##_REGISTERS,                                                        \
         .rtl = {.folder = "osd", .top = "wt" #part, .font_parameter = "FONT_FILE"},                \
     }
 

@@ -16,12 +16,14 @@ static bool keep_dots(struct probe *probe, const struct stretch *stretch, struct
     return true;
 }
 
-bool capture_frame(struct session *session, struct frame *frame, struct error *error)
+bool capture_frame(struct session *session, struct frame *frame, double *seconds,
+                   struct error *error)
 {
     const struct source *source = session->source;
     if (!session_wait_until(session, (struct raster_target){0}, error))
         return false;
     uint64_t cycles = (uint64_t)source->width * source->height;
+    *seconds = (double)cycles * source->cycle_seconds;
     if (!frame)
         return session_wait_cycles(session, cycles, error);
 

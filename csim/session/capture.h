@@ -7,6 +7,7 @@
 
 /* Runs through the next frame that starts from now on. With a `frame`, which is {0} or an earlier
  * capture to replace, it keeps what the design showed, or the model if there is no design. */
-bool capture_frame(struct session *session, struct frame *frame, struct error *error);
+bool capture_frame(struct session *session, struct frame *frame, double *seconds,
+                   struct error *error);
 
 #endif

@@ -7,8 +7,8 @@
 /* A wait that is this many cycles short, through rounding, is over. */
 static const double ROUNDING = 1e-4;
 
-static const osdsim_pins PICTURE_PINS =
-    OSDSIM_DOT_LEVELS | (osdsim_pins)OSDSIM_DOT_LEVELS << OSDSIM_FLOAT_SHIFT;
+static const osdsim_pins PICTURE_PINS = OSDSIM_DOT_LEVELS | (osdsim_pins)OSDSIM_DOT_LEVELS
+                                                                << OSDSIM_FLOAT_SHIFT;
 
 static osdsim_pins picture_pins(const struct session *session)
 {
@@ -168,7 +168,7 @@ static bool run_block(struct session *session, struct error *error)
 bool session_flush(struct session *session, struct error *error)
 {
     struct block *block = session->block;
-    bool ok = block->cycles == 0 || run_block(session, error);
+    bool ok = !session->backend || block->cycles == 0 || run_block(session, error);
     block->first_cycle = session->cycle;
     block->cycles = 0;
     block->run_count = 0;
@@ -213,7 +213,8 @@ static inline bool step(struct session *session, uint32_t *cycles, struct error 
         if (count > BLOCK_CYCLES - block->cycles)
             count = BLOCK_CYCLES - block->cycles;
     }
-    *cycles = count = session->chip->model->run(session->model, inputs, count, &session->pins, dots);
+    *cycles = count =
+        session->chip->model->run(session->model, inputs, count, &session->pins, dots);
 
     if (session->backend) {
         block->runs[block->run_count] = (struct input_run){inputs, count};

@@ -3,7 +3,8 @@
 enum { SCL = 1 << OSDSIM_IN_SCL, SDA = 1 << OSDSIM_IN_SDA };
 enum { READ_BIT = 1, RECOVERY_CLOCKS = 9 };
 
-/* SDA moves this long after SCL falls: soon, so that the master's pull hides little of the chip's. */
+/* SDA moves this long after SCL falls: soon, so that the master's pull hides little of the chip's.
+ */
 enum { HOLD_DOTS = 2 };
 static const double HOLD_SHARE = 0.03; /* of the period: 300 ns at 100 kHz */
 
@@ -85,8 +86,9 @@ static bool require_free_bus(struct i2c_master *master, struct error *error)
 
 bool i2c_start(struct i2c_master *master, struct error *error)
 {
-    bool set_up = scl_is_high(master) ? master->session->cycle > 0 || wait_half_period(master, error)
-                                      : clock_high(master, true, error);
+    bool set_up = scl_is_high(master)
+                      ? master->session->cycle > 0 || wait_half_period(master, error)
+                      : clock_high(master, true, error);
     if (!set_up || !require_free_bus(master, error))
         return false;
     drive(master, SDA, false);

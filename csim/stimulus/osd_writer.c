@@ -51,7 +51,8 @@ static bool send_transfer(struct i2c_master *master, enum write_format format,
         size_t length = stream_length(master, write, count - at);
         streaming = (format == FORMAT_C && length > 0) || (format == FORMAT_AUTO && length > 1);
 
-        if (at == 0 || format == FORMAT_A || row_byte(write[-1].address) != row_byte(write->address))
+        if (at == 0 || format == FORMAT_A ||
+            row_byte(write[-1].address) != row_byte(write->address))
             ok = send(master, row_byte(write->address), error);
         ok = ok && send(master,
                         write->address.column | (streaming ? FORMAT_C_MARK : 0U) |

@@ -4,7 +4,8 @@
 
 #include "base/error.h"
 
-/* Counted from the first active pixel or line. An interlaced mode counts the lines of both fields. */
+/* Counted from the first active pixel or line. An interlaced mode counts the lines of both fields.
+ */
 struct video_axis {
     unsigned active;
     unsigned sync_start;

@@ -210,7 +210,8 @@ const struct video_mode *video_source_mode(const struct source *source)
 void video_source_set_sync(struct source *source, unsigned input, bool present)
 {
     struct video_source *video = video_of(source);
-    video->lost_syncs = present ? video->lost_syncs & ~(1U << input) : video->lost_syncs | 1U << input;
+    video->lost_syncs =
+        present ? video->lost_syncs & ~(1U << input) : video->lost_syncs | 1U << input;
     if (video->started)
         update_levels(video);
 }

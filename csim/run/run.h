@@ -1,0 +1,42 @@
+/* Plays one scenario: on the golden model alone, or in lock step with a design. */
+#ifndef OSDSIM_RUN_RUN_H
+#define OSDSIM_RUN_RUN_H
+
+#include "scenario/player.h"
+#include "sim/design.h"
+
+struct run_request {
+    const struct scenario *scenario;
+    const struct design *design; /* NULL for the golden model alone */
+    struct backend_setup setup;  /* its font is the scenario's */
+    struct observer *observers;
+    bool keep_going; /* play on after a mismatch */
+};
+
+struct run_result {
+    uint64_t cycles;
+    double chip_seconds;
+    double wall_seconds; /* without building and starting the simulator */
+    unsigned frames;
+    unsigned expectations;
+
+    const char *simulator;        /* NULL without a design */
+    osdsim_pins absent;           /* the outputs that the design lacks */
+    struct scoreboard scoreboard; /* its `first` points into the scenario */
+};
+
+/* True is a pass. The result is filled in either way. A mismatch is reported in preference to a
+ * failed expectation, which it may have caused. */
+bool run_scenario(const struct run_request *request, struct run_result *result,
+                  struct error *error);
+
+/* One line without its ending, such as "1260000 cycles compared on Verilator, 21.3 M cycles/s". */
+void run_describe(const struct run_result *result, const struct chip *chip, struct buffer *text);
+
+/* Puts an observer, which may be NULL, at the end of a list. */
+void observers_add(struct observer **list, struct observer *observer);
+
+/* Seconds on a clock that never goes back. */
+double wall_clock(void);
+
+#endif

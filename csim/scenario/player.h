@@ -1,0 +1,65 @@
+/* Plays a scenario's statements on a session. */
+#ifndef OSDSIM_SCENARIO_PLAYER_H
+#define OSDSIM_SCENARIO_PLAYER_H
+
+#include "base/limits.h"
+#include "formats/frame.h"
+#include "scenario/scenario.h"
+#include "stimulus/osd_writer.h"
+
+struct player;
+
+/* One frame of a `frame` statement. */
+struct shot {
+    const char *name; /* NULL if the statement gives none */
+    unsigned index;
+    unsigned count; /* 0 for a single frame */
+    double seconds; /* that it lasted */
+    struct location where;
+    const struct frame *frame;
+};
+
+/* Follows a run: a frame writer, a timeline, a coverage counter. The owner embeds it in a struct of
+ * its own. Any of the functions may be NULL. */
+struct observer {
+    /* Before the first statement. A probe that is added here may stay to the end. */
+    bool (*begin)(struct observer *observer, struct player *player, struct error *error);
+
+    bool (*see_frame)(struct observer *observer, const struct shot *shot, struct error *error);
+
+    /* After the last cycle, pass or fail, if `begin` worked. The session is still open. */
+    bool (*end)(struct observer *observer, struct player *player, struct error *error);
+
+    struct observer *next;
+};
+
+struct player {
+    const struct scenario *scenario;
+    struct session *session;
+    struct observer *observers;
+
+    size_t next; /* the statement after the one being played */
+    unsigned rounds_left[LIMIT_REPEAT_DEPTH];
+
+    struct i2c_master bus;
+    enum write_format format;
+
+    struct frame frame; /* the last one, if the scenario or an observer looks at frames */
+    int origin_x, origin_y;
+
+    unsigned frames;
+    unsigned expectations; /* that have been met */
+};
+
+/* Plays to the end, or to the first failure. The caller then finishes the session. */
+bool player_play(struct player *player, struct error *error);
+
+struct player player_on(const struct scenario *scenario, struct session *session,
+                        struct observer *observers);
+void player_free(struct player *player);
+
+/* Ends a `play` with a failed expectation. */
+#define player_fail(player, error, ...)                                                            \
+    fail(error, STATUS_FAILED, (player)->session->where, __VA_ARGS__)
+
+#endif
