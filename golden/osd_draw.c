@@ -6,7 +6,6 @@
 enum { BLACK = 0, WHITE = 7, COLOURS = 8 };
 enum { ALL_DOTS = 0xFFF };
 enum { PAGE_GLYPHS = 64, D8 = 0x100, FIRST_USER_CODE = 0x1E8 };
-enum { LAYER_SHIFT = 3 };
 
 /* A layer and a colour become a byte as base | (colour & keep). */
 struct palette {
@@ -309,15 +308,10 @@ void osd_draw_picture(struct osdsim_osd *osd)
 }
 
 /* Draws the line again in inks that name their layer. */
-enum osdsim_layer osdsim_osd_layer_at(const struct osdsim_osd *osd, uint32_t x, uint8_t *colour)
+void osdsim_osd_layers(const struct osdsim_osd *osd, uint8_t layers[OSDSIM_PICTURE_WIDTH])
 {
-    uint8_t dots[OSDSIM_PICTURE_WIDTH];
-    struct canvas canvas = {osd, {.keep = OSDSIM_DOT_COLOUR}, dots};
+    struct canvas canvas = {osd, .dots = layers};
     for (unsigned layer = 0; layer < OSDSIM_LAYERS; layer++)
-        canvas.palette.base[layer] = (uint8_t)(layer << LAYER_SHIFT);
+        canvas.palette.base[layer] = (uint8_t)layer;
     draw(&canvas);
-
-    uint8_t dot = x - osd->line.left < OSDSIM_PICTURE_WIDTH ? dots[x - osd->line.left] : 0;
-    *colour = dot & OSDSIM_DOT_COLOUR;
-    return (enum osdsim_layer)(dot >> LAYER_SHIFT);
 }

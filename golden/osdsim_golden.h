@@ -337,8 +337,8 @@ uint8_t osdsim_osd_last_dot(struct osdsim_osd *osd);
 /* What is stored at an address, or -1 if nothing can be. The real chips cannot tell. */
 int osdsim_osd_peek(const struct osdsim_osd *osd, struct osdsim_address address);
 
-/* The layer that gives dot `x` of the current line its colour, and that colour. */
-enum osdsim_layer osdsim_osd_layer_at(const struct osdsim_osd *osd, uint32_t x, uint8_t *colour);
+/* The enum osdsim_layer that gives each dot of the current line its colour, from `line.left` on. */
+void osdsim_osd_layers(const struct osdsim_osd *osd, uint8_t layers[OSDSIM_PICTURE_WIDTH]);
 
 /* ---- The WT8045 sync processor --------------------------------------------------------------- */
 

@@ -40,68 +40,77 @@ static bool conclude(struct player *player, bool played, struct error *error)
     return played;
 }
 
-static bool play_observed(struct player *player, struct error *error)
+/* Keeps the first failure. */
+static void note_failure(bool *ok, struct error *error, const struct error *later)
 {
-    struct observer *waiting = player->observers;
-    while (waiting && (!waiting->begin || waiting->begin(waiting, player, error)))
-        waiting = waiting->next;
-    bool ok = !waiting && conclude(player, player_play(player, error), error);
-
-    for (struct observer *begun = player->observers; begun != waiting; begun = begun->next) {
-        struct error later;
-        if (begun->end && !begun->end(begun, player, &later) && ok) {
-            *error = later;
-            ok = false;
-        }
-    }
-    return ok;
+    if (*ok)
+        *error = *later;
+    *ok = false;
 }
 
-static bool run_on(struct backend *backend, const struct run_request *request,
-                   struct run_result *result, struct error *error)
+static bool open_session(struct run *run, const struct run_request *request, struct error *error)
 {
     const struct scenario *scenario = request->scenario;
-    struct session session;
-    if (!session_open(&session, scenario->chip, scenario->font, backend, error))
+    if (request->design) {
+        struct backend_setup setup = request->setup;
+        setup.font = scenario->font;
+        run->backend = backend_open(request->design, scenario->chip, &setup, error);
+        if (!run->backend)
+            return false;
+    }
+    if (!session_open(&run->session, scenario->chip, scenario->font, run->backend, error))
         return false;
-    session.keep_going = request->keep_going;
-    struct player player = player_on(scenario, &session, request->observers);
+    run->session.keep_going = request->keep_going;
+    run->session.makes_waves = request->setup.wave.path != NULL;
+    return true;
+}
 
-    double start = wall_clock();
-    bool ok = play_observed(&player, error);
+bool run_begin(struct run *run, const struct run_request *request, struct error *error)
+{
+    *run = (struct run){.waiting = request->observers};
+    run->player = player_on(request->scenario, &run->session, request->observers);
+    if (!open_session(run, request, error))
+        return false;
+    for (; run->waiting; run->waiting = run->waiting->next)
+        if (run->waiting->begin && !run->waiting->begin(run->waiting, &run->player, error))
+            return false;
+    run->start_time = wall_clock();
+    return true;
+}
+
+bool run_end(struct run *run, bool played, struct run_result *result, struct error *error)
+{
+    struct player *player = &run->player;
+    struct backend *backend = run->backend;
+    bool ok = run->start_time > 0 && conclude(player, played, error);
     *result = (struct run_result){
-        .cycles = session.cycle,
-        .chip_seconds = session.seconds,
-        .wall_seconds = wall_clock() - start,
-        .frames = player.frames,
-        .expectations = player.expectations,
+        .cycles = run->session.cycle,
+        .chip_seconds = run->session.seconds,
+        .wall_seconds = run->start_time > 0 ? wall_clock() - run->start_time : 0,
+        .frames = player->frames,
+        .expectations = player->expectations,
+        .wrong_dot = player->wrong_dot,
         .simulator = backend ? backend->name : NULL,
-        .absent = backend ? chip_output_mask(scenario->chip) & ~backend->output_mask : 0,
-        .scoreboard = session.scoreboard,
+        .absent = backend ? chip_output_mask(player->scenario->chip) & ~backend->output_mask : 0,
+        .scoreboard = run->session.scoreboard,
     };
-    player_free(&player);
-    session_close(&session);
+
+    struct error later;
+    for (struct observer *begun = player->observers; begun != run->waiting; begun = begun->next)
+        if (begun->end && !begun->end(begun, player, &later))
+            note_failure(&ok, error, &later);
+    player_free(player);
+    session_close(&run->session);
+    if (backend && !backend->close(backend, &later))
+        note_failure(&ok, error, &later);
     return ok;
 }
 
 bool run_scenario(const struct run_request *request, struct run_result *result, struct error *error)
 {
-    *result = (struct run_result){0};
-    if (!request->design)
-        return run_on(NULL, request, result, error);
-
-    struct backend_setup setup = request->setup;
-    setup.font = request->scenario->font;
-    struct backend *backend = backend_open(request->design, request->scenario->chip, &setup, error);
-    if (!backend)
-        return false;
-    bool ok = run_on(backend, request, result, error);
-    struct error later;
-    if (!backend->close(backend, &later) && ok) {
-        *error = later;
-        ok = false;
-    }
-    return ok;
+    struct run run;
+    bool played = run_begin(&run, request, error) && player_play(&run.player, error);
+    return run_end(&run, played, result, error);
 }
 
 static void describe_count(struct buffer *text, unsigned count, const char *noun)

@@ -19,6 +19,7 @@ struct run_result {
     double wall_seconds; /* without building and starting the simulator */
     unsigned frames;
     unsigned expectations;
+    struct wrong_dot wrong_dot; /* if an expectation on a frame failed */
 
     const char *simulator;        /* NULL without a design */
     osdsim_pins absent;           /* the outputs that the design lacks */
@@ -29,6 +30,19 @@ struct run_result {
  * failed expectation, which it may have caused. */
 bool run_scenario(const struct run_request *request, struct run_result *result,
                   struct error *error);
+
+/* The same in parts, for a caller that drives the player or the session itself. A run must not
+ * move. run_end follows run_begin whatever that returned; unless `played`, `error` says why not. */
+struct run {
+    struct session session;
+    struct player player;
+    struct backend *backend;
+    struct observer *waiting; /* the first that has not begun */
+    double start_time;        /* 0 until all have */
+};
+
+bool run_begin(struct run *run, const struct run_request *request, struct error *error);
+bool run_end(struct run *run, bool played, struct run_result *result, struct error *error);
 
 /* One line without its ending, such as "1260000 cycles compared on Verilator, 21.3 M cycles/s". */
 void run_describe(const struct run_result *result, const struct chip *chip, struct buffer *text);

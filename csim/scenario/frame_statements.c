@@ -78,6 +78,7 @@ static bool play_frame(struct player *player, const void *data, struct error *er
         if (!capture_frame(session, wanted ? &player->frame : NULL, &shot.seconds, error))
             return false;
         player->frames++;
+        player->frame_number = session->source->at.frame - 1;
         for (struct observer *observer = player->observers; observer; observer = observer->next)
             if (observer->see_frame && !observer->see_frame(observer, &shot, error))
                 return false;
@@ -148,12 +149,16 @@ static bool play_area(struct player *player, const void *data, struct error *err
                            "the %ux%u dots at (%d,%d) are not inside the %ux%u frame", area->width,
                            area->height, left, top, frame->width, frame->height);
 
-    for (unsigned y = (unsigned)top; y < (unsigned)top + area->height; y++)
-        for (unsigned x = (unsigned)left; x < (unsigned)left + area->width; x++)
-            if (frame_row(frame, y)[x] != area->dot)
-                return player_fail(player, error, "dot (%u,%u) is %s, expected %s", x, y,
-                                   dot_to_text(frame_row(frame, y)[x]).text,
-                                   dot_to_text(area->dot).text);
+    for (unsigned y = (unsigned)top; y < (unsigned)top + area->height; y++) {
+        for (unsigned x = (unsigned)left; x < (unsigned)left + area->width; x++) {
+            uint8_t dot = frame_row(frame, y)[x];
+            if (dot == area->dot)
+                continue;
+            player_blame_dot(player, x, y);
+            return player_fail(player, error, "dot (%u,%u) is %s, expected %s", x, y,
+                               dot_to_text(dot).text, dot_to_text(area->dot).text);
+        }
+    }
     player->expectations++;
     return true;
 }
@@ -171,7 +176,8 @@ static bool parse_stored(struct parser *parser)
         return false;
     stored->path = parser_path(parser);
     struct frame frame = {0};
-    bool ok = stored->path && frame_read(stored->path, &frame, parser->error);
+    bool ok = stored->path &&
+              (parser->request->approving || frame_read(stored->path, &frame, parser->error));
     if (!ok && stored->path)
         error_locate(parser->error, parser->where);
     frame_free(&frame);
@@ -181,6 +187,10 @@ static bool parse_stored(struct parser *parser)
 static bool play_stored(struct player *player, const void *data, struct error *error)
 {
     const char *path = ((const struct stored_frame *)data)->path;
+    for (struct observer *observer = player->observers; observer; observer = observer->next)
+        if (observer->approve)
+            return observer->approve(observer, player, path, error);
+
     struct frame expected = {0};
     if (!frame_read(path, &expected, error))
         return false;
@@ -191,6 +201,8 @@ static bool play_stored(struct player *player, const void *data, struct error *e
         error_set(error, STATUS_FAILED, player->session->where, "the frame differs from %s\n%.*s",
                   path, (int)text.size - 1, buffer_text(&text));
         buffer_free(&text);
+        player_blame_dot(player, (unsigned)diff.first->x, (unsigned)diff.first->y);
+        player->wrong_dot.stored = path;
     }
     frame_free(&expected);
     player->expectations += diff.same;

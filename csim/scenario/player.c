@@ -19,6 +19,11 @@ bool player_play(struct player *player, struct error *error)
     return true;
 }
 
+void player_blame_dot(struct player *player, unsigned x, unsigned y)
+{
+    player->wrong_dot = (struct wrong_dot){true, x, y, .frame = player->frame_number};
+}
+
 void player_free(struct player *player)
 {
     frame_free(&player->frame);

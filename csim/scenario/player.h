@@ -27,10 +27,22 @@ struct observer {
 
     bool (*see_frame)(struct observer *observer, const struct shot *shot, struct error *error);
 
+    /* Takes the place of an `expect frame`, whose file need not exist: see scenario_request. */
+    bool (*approve)(struct observer *observer, const struct player *player, const char *path,
+                    struct error *error);
+
     /* After the last cycle, pass or fail, if `begin` worked. The session is still open. */
     bool (*end)(struct observer *observer, struct player *player, struct error *error);
 
     struct observer *next;
+};
+
+/* The first dot that an expectation on the last frame found wrong. */
+struct wrong_dot {
+    bool found;
+    uint32_t x, y;
+    uint64_t frame;
+    const char *stored; /* the file of an `expect frame`, or NULL */
 };
 
 struct player {
@@ -44,8 +56,10 @@ struct player {
     struct i2c_master bus;
     enum write_format format;
 
-    struct frame frame; /* the last one, if the scenario or an observer looks at frames */
+    struct frame frame;    /* the last one, if the scenario or an observer looks at frames */
+    uint64_t frame_number; /* the source's count */
     int origin_x, origin_y;
+    struct wrong_dot wrong_dot;
 
     unsigned frames;
     unsigned expectations; /* that have been met */
@@ -57,6 +71,9 @@ bool player_play(struct player *player, struct error *error);
 struct player player_on(const struct scenario *scenario, struct session *session,
                         struct observer *observers);
 void player_free(struct player *player);
+
+/* For an expectation that fails at a dot of the last frame, so that the report can explain it. */
+void player_blame_dot(struct player *player, unsigned x, unsigned y);
 
 /* Ends a `play` with a failed expectation. */
 #define player_fail(player, error, ...)                                                            \

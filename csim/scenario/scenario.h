@@ -44,6 +44,7 @@ struct scenario_request {
     const char *font_path;   /* a font to take whatever the scenario says */
     const char *text;        /* the file's content, if it is in memory */
     size_t size;
+    bool approving; /* the files of `expect frame` are not read */
 };
 
 /* Leaves nothing to free on failure. */

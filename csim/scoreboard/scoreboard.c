@@ -2,6 +2,16 @@
 
 #include <inttypes.h>
 
+const osdsim_pins *block_spell_out(struct block *block)
+{
+    uint32_t cycle = 0;
+    for (size_t run = 0; run < block->run_count; run++)
+        for (uint32_t end = cycle + block->runs[run].cycles; cycle < end; cycle++)
+            block->spelt_out[cycle] =
+                block->expected[run].pins | osdsim_dot_to_pins(block->dots[cycle]);
+    return block->spelt_out;
+}
+
 /* The passing case: no branch, so that the compiler can work a vector at a time. */
 static osdsim_pins differing_pins(const osdsim_pins *actual, const uint8_t *dots, osdsim_pins pins,
                                   size_t cycles)

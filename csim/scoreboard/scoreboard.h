@@ -21,7 +21,11 @@ struct block {
     struct expected_run expected[BLOCK_CYCLES];
     uint8_t dots[BLOCK_CYCLES]; /* all 0 for a chip without a picture */
     osdsim_pins actual[BLOCK_CYCLES];
+    osdsim_pins spelt_out[BLOCK_CYCLES];
 };
+
+/* The expected word of each cycle. Only waves need that; it lasts until the next call. */
+const osdsim_pins *block_spell_out(struct block *block);
 
 struct mismatch {
     uint64_t cycle;

@@ -150,6 +150,8 @@ static bool check_scoreboard(const struct session *session, struct error *error)
 static bool run_block(struct session *session, struct error *error)
 {
     struct block *block = session->block;
+    if (session->makes_waves)
+        session->backend->expected = block_spell_out(block);
     if (!session->backend->run(session->backend, block->runs, block->run_count, block->actual,
                                error))
         return false;

@@ -40,6 +40,7 @@ struct session {
     struct location where; /* what is driving the pins now */
     uint32_t inputs;       /* the inputs that are not the source's; they act from the next cycle */
     bool keep_going;       /* a mismatch is not an error until session_finish */
+    bool makes_waves;      /* the back end is told what is expected */
 
     bool started;
     uint64_t cycle;   /* the next one */
