@@ -385,6 +385,12 @@ enum {
     OSDSIM_WT8045_OUTPUTS,
 };
 
+/* Two groups of them, as bits. */
+enum {
+    OSDSIM_MODE_PINS = (1 << OSDSIM_OUT_PM1) - (1 << OSDSIM_OUT_M640X350),
+    OSDSIM_POWER_PINS = (1 << OSDSIM_OUT_MUTE) - (1 << OSDSIM_OUT_PM1),
+};
+
 enum osdsim_wt8045_part {
     OSDSIM_N24P1,
     OSDSIM_N24P3,

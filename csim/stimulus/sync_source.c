@@ -3,7 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-static const double CRYSTAL_HERTZ = 3579545;
 static const double RC_FACTOR = 1.1;
 
 /* An edge that is this many cycles late, through rounding, is on time. */
@@ -212,7 +211,7 @@ struct source *sync_source_new(const struct chip *chip)
         return NULL;
     *sync = (struct sync_source){.source = {.start = start, .advance = advance}};
 
-    struct sync_setup setup = {.crystal_hertz = CRYSTAL_HERTZ};
+    struct sync_setup setup = {.crystal_hertz = SYNC_CRYSTAL_HERTZ};
     sync_setup_take_mode(&setup, video_mode_default());
     for (unsigned axis = 0; axis < OSDSIM_AXES; axis++) {
         setup.sync[axis].width = AXES[axis].pulse_seconds;

@@ -9,6 +9,8 @@
 #include "stimulus/source.h"
 #include "stimulus/video_mode.h"
 
+enum { SYNC_CRYSTAL_HERTZ = 3579545 };
+
 struct rc_network {
     double ohms;
     double farads;
