@@ -7,14 +7,14 @@
 
 #include "base/buffer.h"
 
-/* The descriptor on which a child finds its `channel`. */
-enum { PROCESS_CHANNEL = 3 };
+/* A child finds `channels[n]` on descriptor PROCESS_CHANNEL + n. */
+enum { PROCESS_CHANNEL = 3, PROCESS_CHANNELS = 3 };
 
 struct process_request {
     const char *const *arguments;   /* ends with NULL; the first is looked up in PATH */
     const char *folder;             /* the working folder; NULL keeps ours */
     const char *const *environment; /* NAME=VALUE to set or NAME to unset, up to a NULL; or NULL */
-    int channel;                    /* a descriptor to hand down, or 0 */
+    int channels[PROCESS_CHANNELS]; /* descriptors to hand down, or 0 */
     unsigned seconds;               /* process_run's time limit, or 0 */
 };
 
@@ -37,6 +37,9 @@ bool process_start(struct process *process, const struct process_request *reques
 /* Kills whatever is left of the group and returns the program's status, as process_run does.
  * With `wait`, the program first gets to end by itself. */
 int process_end(struct process *process, bool wait);
+
+/* A clock for time limits, in seconds since some moment. */
+double process_clock(void);
 
 /* Puts the program that PATH gives for a name into `path`; false if there is none. */
 bool process_find(const char *name, struct buffer *path);

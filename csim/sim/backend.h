@@ -7,19 +7,12 @@
 
 #include "base/error.h"
 #include "osdsim_golden.h"
-
-/* The most cycles in one call of `run`. */
-enum { BLOCK_CYCLES = 8192 };
-
-/* An input word held for one cycle or more. */
-struct input_run {
-    uint32_t inputs;
-    uint32_t cycles;
-};
+#include "sim/cycle.h"
 
 struct backend {
     const char *name;        /* of the simulator, for reports */
     osdsim_pins output_mask; /* the outputs that the design has; all other bits read 0 */
+    uint32_t input_mask;     /* the inputs that reach one of its ports */
 
     /* Only for waves: the caller points this at the expected word of each cycle of the next `run`.
      * While it is NULL the waves show no expected pins. */

@@ -3,6 +3,8 @@
 #ifndef OSDSIM_SIM_DESIGN_H
 #define OSDSIM_SIM_DESIGN_H
 
+#include <stdio.h>
+
 #include "chip/chip.h"
 #include "sim/backend.h"
 
@@ -34,7 +36,7 @@ struct design {
     const char *font_parameter;  /* takes the path of the font; or NULL */
     unsigned clock_ratio;        /* system clocks to a cycle; 0 lets the CE pin decide */
 
-    /* Carried for the caller; the back ends do not look at these. */
+    /* Carried for the caller. The back ends only note that there is a fixed font. */
     const char *font;    /* the file that holds a clone's fixed font, or NULL */
     const char *latency; /* "auto" or a number, as given; or NULL */
 
@@ -55,6 +57,7 @@ struct backend_setup {
     uint32_t seed;                  /* of Verilator's random initial state */
     struct wave_request wave;       /* written by `close`; see `expected` in struct backend */
     const char *coverage_path;      /* written by `close`, if the design counts coverage */
+    FILE *transcript;               /* takes what the design prints; NULL drops that */
 };
 
 /* True for somebody's sources, false for our own RTL, wherever its root is. */
@@ -66,6 +69,13 @@ static inline bool design_is_clone(const struct design *design)
 /* The simulator that the design will run on, and its name as --sim takes it. */
 enum simulator design_simulator(const struct design *design);
 const char *simulator_name(enum simulator simulator);
+
+/* By a file's extension. Verilog stands for SystemVerilog too. */
+enum language { LANGUAGE_NONE, LANGUAGE_VERILOG, LANGUAGE_VHDL };
+enum language path_language(const char *path);
+
+/* Refuses sources and options that the simulator cannot take. All that follows calls it. */
+bool design_check(const struct design *design, struct error *error);
 
 /* Builds into the cache, so that jobs started afterwards find the build there. */
 bool design_prepare(const struct design *design, const struct chip *chip, struct error *error);

@@ -1,0 +1,95 @@
+/* The top's ports and parameters, as the cache keeps them: a line of words for each. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/words.h"
+#include "sim/build.h"
+
+#define TOP_FILE "top.txt"
+
+enum { PORT_WORDS = 6 };
+
+void top_add_port(struct build *build, struct port port)
+{
+    struct top *top = &build->top;
+    struct port *ports = arena_alloc(&build->arena, (top->port_count + 1) * sizeof *ports);
+    build->out_of_memory |= !ports;
+    if (!ports)
+        return;
+    for (size_t i = 0; i < top->port_count; i++)
+        ports[i] = top->ports[i];
+    port.width = (unsigned)abs(port.left - port.right) + 1;
+    ports[top->port_count++] = port;
+    top->ports = ports;
+}
+
+bool top_save(struct build *build, const char *folder)
+{
+    const struct top *top = &build->top;
+    struct buffer text = {0};
+    buffer_printf(&text, "top %s %u\n", top->name, top->dialect);
+    for (size_t i = 0; i < top->parameters.count; i++)
+        buffer_printf(&text, "parameter %s\n", top->parameters.items[i]);
+    for (size_t i = 0; i < top->port_count; i++) {
+        const struct port *port = &top->ports[i];
+        buffer_printf(&text, "port %s %s %d %d %d\n", port->name, port->type ? port->type : "wire",
+                      (int)port->direction, port->left, port->right);
+    }
+    return build_write(build, folder, CACHE_PRODUCT "/" TOP_FILE, build_keep(build, &text));
+}
+
+static int number(const char *word)
+{
+    return (int)strtol(word, NULL, 10);
+}
+
+static void load_line(struct build *build, struct texts words)
+{
+    const char **word = words.items;
+    if (words.count == 3 && strcmp(word[0], "top") == 0) {
+        build->top.name = word[1];
+        build->top.dialect = (unsigned)number(word[2]);
+    } else if (words.count == 2) {
+        texts_add(build, &build->top.parameters, word[1]);
+    } else if (words.count == PORT_WORDS) {
+        top_add_port(build, (struct port){word[1], word[2], (enum direction)number(word[3]),
+                                          number(word[4]), number(word[5]), 0});
+    }
+}
+
+bool top_obtain(struct build *build, struct cache_job *job)
+{
+    job->kind = "ports";
+    job->uses_sources = true;
+    texts_add(build, &job->key, build->top.name ? build->top.name : "");
+    const char *product = cache_obtain(build, job);
+    const char *text = product ? build_read(build, product, TOP_FILE) : NULL;
+    if (!text)
+        return false;
+
+    build->top = (struct top){0};
+    struct texts lines = texts_split(build, text, "\n");
+    for (size_t i = 0; i < lines.count; i++)
+        load_line(build, texts_split(build, lines.items[i], " "));
+    return build_check(build) &&
+           (build->top.name || build_fail(build, "the cache is damaged; remove %s", product));
+}
+
+bool top_refuse(struct build *build, struct texts candidates)
+{
+    struct suggestion nearest = {.word = build->top.name ? build->top.name : ""};
+    if (build->top.name)
+        error_set(build->error, STATUS_BAD_INPUT, NOWHERE, "the sources have no top called '%s'",
+                  build->top.name);
+    else
+        error_set(build->error, STATUS_BAD_INPUT, NOWHERE, "%s",
+                  candidates.count ? "the sources have several tops, so name one with --top"
+                                   : "the sources have no top: they hold no module or entity");
+    for (size_t i = 0; i < candidates.count; i++) {
+        error_append(build->error, "%s%s", i ? ", " : "; they have ", candidates.items[i]);
+        suggestion_offer(&nearest, candidates.items[i]);
+    }
+    if (build->top.name)
+        suggestion_append(&nearest, build->error);
+    return false;
+}

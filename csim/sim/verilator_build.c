@@ -1,0 +1,191 @@
+/* Turns a wired design into a shared object. The compiler is run directly, since make cannot take
+ * every path; Verilator's runtime and its precompiled header are cached apart from the designs. */
+#include <string.h>
+
+#include "base/file.h"
+#include "sim/embedded.h"
+#include "sim/verilator.h"
+#include "sim/wiring.h"
+
+#define PRELUDE "verilator_prelude.h"
+
+/* What a design's job and the runtime's jobs are given. */
+struct recipe {
+    struct texts compiler; /* the program and the options for all C++ */
+    const char *stamps;
+    const char *verilator;
+    const char *optimisation;
+    struct texts verilate;
+    const char *wrapper;
+    const char *unit; /* of the runtime, without .cpp */
+};
+
+static bool add_include_folders(struct build *build, const struct recipe *recipe,
+                                const char *folder, struct texts *command)
+{
+    struct texts ask = {0};
+    const char *root;
+    TEXTS_ADD(build, &ask, recipe->verilator, "--getenv", "VERILATOR_ROOT");
+    if (!tool_run(build, folder, ask, &root))
+        return false;
+    int size = (int)strcspn(root, "\n");
+    TEXTS_ADD(build, command, build_text(build, "-I%.*s/include", size, root),
+              build_text(build, "-I%.*s/include/vltstd", size, root));
+    return true;
+}
+
+/* A unit of the runtime, or without one the precompiled prelude. */
+static bool make_runtime(struct build *build, struct cache_job *job, const char *folder)
+{
+    const struct recipe *recipe = job->context;
+    struct texts command = {0};
+    texts_add_all(build, &command, recipe->compiler.items);
+    texts_add(build, &command, recipe->optimisation);
+    if (!add_include_folders(build, recipe, folder, &command) ||
+        !build_write(build, folder, CACHE_PRODUCT "/" PRELUDE, EMBEDDED_VERILATOR_PRELUDE))
+        return false;
+    if (!recipe->unit) {
+        TEXTS_ADD(build, &command, "-x", "c++-header", CACHE_PRODUCT "/" PRELUDE, "-o",
+                  CACHE_PRODUCT "/" PRELUDE ".gch");
+        return tool_run(build, folder, command, NULL);
+    }
+
+    struct texts files = texts_split(build, recipe->unit, " ");
+    struct buffer unit = {0};
+    for (size_t i = 0; i < files.count; i++)
+        buffer_printf(&unit, "#include \"%s.cpp\"\n", files.items[i]);
+    TEXTS_ADD(build, &command, "-include", CACHE_PRODUCT "/" PRELUDE, "-c", "unit.cpp", "-o",
+              CACHE_PRODUCT "/unit.o");
+    return build_write(build, folder, "unit.cpp", build_keep(build, &unit)) &&
+           tool_run(build, folder, command, NULL);
+}
+
+static const char *runtime(struct build *build, struct recipe recipe, const char *unit)
+{
+    struct cache_job job = {.kind = "runtime", .make = make_runtime, .context = &recipe};
+    recipe.unit = unit;
+    if (unit)
+        recipe.optimisation = "-O1";
+    texts_add_all(build, &job.key, recipe.compiler.items);
+    TEXTS_ADD(build, &job.key, recipe.stamps, recipe.optimisation, EMBEDDED_VERILATOR_PRELUDE,
+              unit);
+    return cache_obtain(build, &job);
+}
+
+static bool add_runtime(struct build *build, const struct recipe *recipe, const char *unit,
+                        struct texts *command)
+{
+    const char *folder = runtime(build, *recipe, unit);
+    if (folder)
+        texts_add(build, command, build_text(build, "%s/unit.o", folder));
+    return folder != NULL;
+}
+
+/* Verilator lists the files that it read (S) and wrote (T), each with its name last, in quotes. */
+static struct texts listed_files(struct build *build, const char *list, char kind)
+{
+    struct texts lines = texts_split(build, list, "\n");
+    struct texts files = {0};
+    for (size_t i = 0; i < lines.count; i++) {
+        const char *quote = strchr(lines.items[i], '"');
+        if (lines.items[i][0] == kind && quote)
+            texts_add(build, &files, build_text(build, "%.*s", (int)strlen(quote) - 2, quote + 1));
+    }
+    return files;
+}
+
+/* One unit for all the generated code, so that the header is read once and the loop is inlined. */
+static bool write_unit(struct build *build, const char *folder, struct texts written)
+{
+    struct buffer unit = {0};
+    for (size_t i = 0; i < written.count; i++)
+        if (strcmp(path_extension(written.items[i]), "cpp") == 0)
+            buffer_printf(&unit, "#include \"%s\"\n", written.items[i]);
+    buffer_puts(&unit, "#include \"verilator_shim.cpp\"\n");
+    return build_write(build, folder, "unit.cpp", build_keep(build, &unit)) &&
+           build_write(build, folder, "cycle.h", EMBEDDED_CYCLE_H) &&
+           build_write(build, folder, "verilator_shim.h", EMBEDDED_VERILATOR_SHIM_H) &&
+           build_write(build, folder, "verilator_shim.cpp", EMBEDDED_VERILATOR_SHIM);
+}
+
+static bool verilate(struct build *build, struct cache_job *job, const char *folder)
+{
+    const struct recipe *recipe = job->context;
+    const char *log = "";
+    if (!build_write(build, folder, CACHE_PRODUCT "/wrapper.sv", recipe->wrapper) ||
+        !tool_run(build, folder, recipe->verilate, &log)) {
+        if (strstr(log, "Unsupported"))
+            error_append(build->error, "; --sim icarus may accept it");
+        return false;
+    }
+    const char *list = build_read(build, folder, "Vdesign__verFiles.dat");
+    if (!list)
+        return false;
+    struct texts reads = listed_files(build, list, 'S');
+    for (size_t i = 0; i < reads.count; i++)
+        if (strcmp(reads.items[i], recipe->verilator) != 0)
+            texts_add(build, &job->reads, reads.items[i]);
+    return write_unit(build, folder, listed_files(build, list, 'T'));
+}
+
+static bool make_design(struct build *build, struct cache_job *job, const char *folder)
+{
+    const struct recipe *recipe = job->context;
+    const char *header = verilate(build, job, folder) ? runtime(build, *recipe, NULL) : NULL;
+    if (!header)
+        return false;
+
+    struct texts command = {0};
+    texts_add_all(build, &command, recipe->compiler.items);
+    TEXTS_ADD(
+        build, &command, recipe->optimisation, "-include", build_text(build, "%s/" PRELUDE, header),
+        build_text(build, "-DCLOCK_RATIO=%u", build->clock_ratio),
+        build->waves ? "-DVM_TRACE=1" : "-DVM_TRACE=0",
+        build->waves == WAVES_FST ? "-DVM_TRACE_FST=1" : "-DVM_TRACE_FST=0",
+        build->design->coverage ? "-DVM_COVERAGE=1" : "-DVM_COVERAGE=0", "unit.cpp", "-shared",
+        "-Wl,--wrap=fopen", "-Wl,-Bsymbolic", "-o", CACHE_PRODUCT "/" VERILATOR_PRODUCT);
+    if (!add_include_folders(build, recipe, folder, &command) ||
+        !add_runtime(build, recipe, "verilated verilated_threads", &command) ||
+        (build->waves == WAVES_VCD && !add_runtime(build, recipe, "verilated_vcd_c", &command)) ||
+        (build->waves == WAVES_FST && !add_runtime(build, recipe, "verilated_fst_c", &command)) ||
+        (build->design->coverage && !add_runtime(build, recipe, "verilated_cov", &command)))
+        return false;
+    if (build->waves == WAVES_FST)
+        texts_add(build, &command, "-lz");
+    return tool_run(build, folder, command, NULL);
+}
+
+bool verilator_compile(struct build *build)
+{
+    struct recipe recipe = {.wrapper = wrapper_verilog(build, true)};
+    const char *compiler = tool_find(build, "g++", "g++");
+    if (!compiler || !verilator_command(build, build->top.dialect, &recipe.verilate))
+        return false;
+    recipe.verilator = recipe.verilate.items[0];
+    recipe.stamps = build_text(build, "%s %s", tool_stamp(build, recipe.verilator),
+                               tool_stamp(build, compiler));
+    recipe.optimisation = build->design->quick ? "-O1" : "-O2";
+    TEXTS_ADD(build, &recipe.compiler, compiler, "-std=gnu++17", "-w", "-pipe", "-fPIC", "-pthread",
+              "-fvisibility=hidden", "-fcf-protection=none");
+
+    TEXTS_ADD(build, &recipe.verilate, CACHE_PRODUCT "/wrapper.sv", "--top-module",
+              "osdsim_wrapper", "--cc", "-O3", "--x-assign", "unique", "--x-initial", "unique",
+              "--output-split", "0");
+    if (build->waves)
+        texts_add(build, &recipe.verilate, build->waves == WAVES_FST ? "--trace-fst" : "--trace");
+    if (build->design->coverage)
+        TEXTS_ADD(build, &recipe.verilate, "--coverage-line", "--coverage-toggle");
+
+    struct cache_job job = {"verilator", .uses_sources = true, .make = make_design,
+                            .context = &recipe};
+    texts_add_all(build, &job.key, recipe.verilate.items);
+    texts_add_all(build, &job.key, recipe.compiler.items);
+    TEXTS_ADD(build, &job.key, recipe.stamps, recipe.optimisation, recipe.wrapper,
+              build_text(build, "%u", build->clock_ratio), EMBEDDED_CYCLE_H,
+              EMBEDDED_VERILATOR_PRELUDE, EMBEDDED_VERILATOR_SHIM_H, EMBEDDED_VERILATOR_SHIM);
+    build->product = cache_obtain(build, &job);
+    return build->product != NULL;
+}
+
+const struct simulator_driver VERILATOR_DRIVER = {"verilator", verilator_find_top,
+                                                  verilator_compile, verilator_start};
