@@ -23,6 +23,8 @@ UNIT_SOURCES := $(wildcard regress/unit/*.c)
 
 # V=1 shows the whole commands.
 quietly = $(if $(V),,@echo '$(1)';)
+# A recipe that turns its prerequisites into the bytes of a C array.
+embed = @mkdir -p $(@D); od -An -v -tu1 $^ | sed 's/[0-9][0-9]*/&,/g' >$@
 objects = $(1:%.c=$(BUILD)/obj/%.o)
 ARCHIVES := $(BUILD)/libosdsim.a $(BUILD)/libosdsim_golden.a
 

@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/folder.h"
 #include "base/limits.h"
 
 enum { READ_CHUNK = 16 << 10, FOLDER_MODE = 0777 };
@@ -15,15 +16,9 @@ static bool refused(struct error *error, const char *path, const char *action, i
     return bad_input(error, IN_FILE(path), "cannot %s: %s", action, strerror(cause));
 }
 
-static bool is_folder(const char *path)
-{
-    struct stat info;
-    return stat(path, &info) == 0 && S_ISDIR(info.st_mode);
-}
-
 FILE *file_open(const char *path, struct error *error)
 {
-    if (is_folder(path)) {
+    if (path_is_folder(path)) {
         refused(error, path, "read", EISDIR);
         return NULL;
     }
@@ -66,7 +61,7 @@ static bool make_parents(char *path, struct error *error)
     for (char *slash = path; *slash && (slash = strchr(slash + 1, '/')) != NULL;) {
         *slash = '\0';
         int cause = mkdir(path, FOLDER_MODE) == 0 ? 0 : errno;
-        if (cause && !is_folder(path))
+        if (cause && !path_is_folder(path))
             return refused(error, path, "make the folder", cause == EEXIST ? ENOTDIR : cause);
         *slash = '/';
     }

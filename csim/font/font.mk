@@ -3,8 +3,7 @@
 FONT_ART := $(sort $(wildcard csim/font/art/*.txt))
 
 $(BUILD)/font_art.inc: $(FONT_ART)
-	@mkdir -p $(@D)
-	od -An -v -tu1 $^ | sed 's/[0-9][0-9]*/&,/g' >$@
+	$(embed)
 
 $(BUILD)/obj/csim/font/font_builtin.o: $(BUILD)/font_art.inc
 

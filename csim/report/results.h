@@ -14,6 +14,8 @@
 #include "base/arena.h"
 #include "base/buffer.h"
 
+enum { MOST_SHARDS = 10000 };
+
 /* From the least to the most serious; {0} is no pass. */
 enum verdict {
     VERDICT_NOT_CHECKED,
@@ -98,6 +100,7 @@ struct results {
     size_t bin_count;
 
     size_t *bin_index; /* a hash table over the bins */
+    size_t bin_slots;
     size_t picture_bytes;
     bool failed;
     struct arena arena;
@@ -133,6 +136,7 @@ struct tally {
 
 struct tally results_tally_tests(const struct results *results);
 struct tally results_tally_requirements(const struct results *results);
+struct tally results_tally(const struct results *results); /* the one of those that counts */
 
 /* "12 passed, 1 failed", and then those that differ or were not checked, if there are any. */
 void tally_describe(const struct tally *tally, struct buffer *text);
