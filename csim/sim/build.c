@@ -88,6 +88,12 @@ struct texts texts_split(struct build *build, const char *text, const char *sepa
     return pieces;
 }
 
+const char *next_line(const char *line)
+{
+    line += strcspn(line, "\n");
+    return line + strspn(line, "\n ");
+}
+
 bool starts_with(const char *text, const char *start)
 {
     return strncmp(text, start, strlen(start)) == 0;

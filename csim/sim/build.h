@@ -30,10 +30,10 @@ enum direction { DIRECTION_IN, DIRECTION_OUT, DIRECTION_INOUT };
 
 struct port {
     const char *name;
-    const char *type; /* in VHDL */
     enum direction direction;
     int left; /* the index of the most significant bit */
     int right;
+    bool is_array; /* in VHDL, where one bit may be a vector */
     unsigned width;
 };
 
@@ -43,10 +43,13 @@ struct parameter {
     bool is_string;
 };
 
+/* SystemVerilog and VHDL-2008, or the standards before them, which reserve fewer words. */
+enum dialect { DIALECT_NEW, DIALECT_OLD };
+
 /* The top of the design, as its simulator sees it. */
 struct top {
     const char *name;
-    unsigned dialect; /* which of the simulator's language standards accepted the sources */
+    enum dialect dialect; /* the one that accepted the sources */
     struct port *ports;
     size_t port_count;
     struct texts parameters;
@@ -106,6 +109,9 @@ bool texts_have(struct texts list, const char *item);
 /* The pieces of a text between any of the separators, without the empty ones. */
 struct texts texts_split(struct build *build, const char *text, const char *separators);
 
+/* The start of the line after this one, past its indent. */
+const char *next_line(const char *line);
+
 bool starts_with(const char *text, const char *start);
 bool is_identifier(const char *text);
 
@@ -115,6 +121,10 @@ const char *build_read(struct build *build, const char *folder, const char *name
 /* ---- sources.c ---- */
 
 bool sources_gather(struct build *build);
+
+/* Adds the macros, the folders for includes and the files, as Verilator and Icarus take them. */
+void sources_as_options(struct build *build, struct texts *command);
+
 bool sources_link(struct build *build, const char *folder);
 
 /* A tool's text with the links' names turned back into paths: `targets` or `shown`. */
@@ -166,6 +176,10 @@ bool top_obtain(struct build *build, struct cache_job *job);
 bool top_save(struct build *build, const char *folder);
 void top_add_port(struct build *build, struct port port);
 
+/* Calls `elaborate` with each dialect in `build->top` until one compiles, or it refuses the top. */
+bool top_try_dialects(struct build *build, const char *folder,
+                      bool (*elaborate)(struct build *build, const char *folder));
+
 /* Refuses a --top that is not among the candidates, or several candidates without --top. */
 bool top_refuse(struct build *build, struct texts candidates);
 
@@ -175,9 +189,6 @@ bool top_refuse(struct build *build, struct texts candidates);
 #define FONT_PATH "/dev/fd/4"
 
 bool parameters_parse(struct build *build);
-
-/* Sets `font_parameter`, if it has an obvious name among those of the top. */
-bool parameters_find_font(struct build *build);
 
 /* Checks them against the top, and adds the one that takes the font. */
 bool parameters_bind(struct build *build);

@@ -25,7 +25,7 @@
 enum { OPEN_FOLDERS = 16, FILE_MODE = 0666, UNUSED_SECONDS = 14 * 24 * 3600 };
 
 /* Our own folder in the cache. Raise the number when a product changes and its key does not. */
-#define BUILDS "builds-1"
+#define BUILDS "builds-2"
 
 static const char *digest(struct build *build, const void *data, size_t size)
 {

@@ -17,4 +17,13 @@ struct input_run {
  * end of a cycle's last period. The shells in vpi/ keep the same times. */
 enum { INPUTS_CHANGE_NS = 10, CLOCK_RISES_NS = 50, CLOCK_PERIOD_NS = 100 };
 
+/* A simulator in another process has a socket on this descriptor. For each block it reads a
+ * request, the runs and the expected words, and writes a word of outputs for each cycle. */
+enum { LINK_DESCRIPTOR = 3 };
+
+struct block_request {
+    uint32_t run_count;      /* at least one, and none of them is empty */
+    uint32_t expected_count; /* one for each cycle, or 0 */
+};
+
 #endif

@@ -17,3 +17,11 @@ const char EMBEDDED_VERILATOR_SHIM[] = {
 const char EMBEDDED_VERILATOR_SHIM_H[] = {
 #include "embedded/csim/sim/verilator_shim.h.inc"
 };
+
+const char EMBEDDED_VERILOG_SHELL[] = {
+#include "embedded/vpi/osdsim_shell.v.inc"
+};
+
+const char EMBEDDED_VHDL_SHELL[] = {
+#include "embedded/vpi/osdsim_shell.vhd.inc"
+};

@@ -6,5 +6,7 @@ extern const char EMBEDDED_CYCLE_H[];
 extern const char EMBEDDED_VERILATOR_PRELUDE[];
 extern const char EMBEDDED_VERILATOR_SHIM[];
 extern const char EMBEDDED_VERILATOR_SHIM_H[];
+extern const char EMBEDDED_VERILOG_SHELL[];
+extern const char EMBEDDED_VHDL_SHELL[];
 
 #endif

@@ -108,7 +108,7 @@ static bool check_exists(struct build *build, const char *option, const char *na
     return false;
 }
 
-bool parameters_find_font(struct build *build)
+static bool find_font(struct build *build)
 {
     if (!(build->chip->features & CHIP_OSD))
         return !build->font_parameter ||
@@ -135,7 +135,7 @@ bool parameters_bind(struct build *build)
     for (size_t i = 0; i < build->parameter_count; i++)
         if (!check_exists(build, "--param", build->parameters[i].name))
             return false;
-    if (!parameters_find_font(build))
+    if (!find_font(build))
         return false;
     if (!build->font_parameter)
         return true;

@@ -93,8 +93,8 @@ static uint64_t counted_from_reset(int64_t cycle)
                : (uint64_t)((cycle < latest ? cycle : latest) + CHIP_RESET_CYCLES);
 }
 
-bool simulation_begin(struct simulation *simulation, struct build *build,
-                      const struct backend_setup *setup)
+static bool begin(struct simulation *simulation, struct build *build,
+                  const struct backend_setup *setup)
 {
     *simulation = (struct simulation){
         .backend = {.name = simulator_name(design_simulator(build->design)),
@@ -113,6 +113,19 @@ bool simulation_begin(struct simulation *simulation, struct build *build,
     if ((build->waves || build->design->coverage) && !(simulation->scratch = cache_scratch(build)))
         return false;
     return provide_font(simulation, setup->font) && build_check(build);
+}
+
+void *simulation_new(size_t size, struct build *build, const struct backend_setup *setup)
+{
+    struct simulation *simulation = calloc(1, size);
+    if (!simulation) {
+        (void)out_of_memory(build->error);
+        build_free(build);
+    } else if (!begin(simulation, build, setup)) {
+        simulation_free(simulation);
+        simulation = NULL;
+    }
+    return simulation;
 }
 
 void simulation_free(struct simulation *simulation)

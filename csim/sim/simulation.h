@@ -27,9 +27,8 @@ struct simulation {
     uint64_t wave_to;   /* exclusive */
 };
 
-/* Takes the build over. After it, whatever it returns, call simulation_free. */
-bool simulation_begin(struct simulation *simulation, struct build *build,
-                      const struct backend_setup *setup);
+/* Allocates a back end's struct of `size` bytes; NULL on failure. Takes the build over anyway. */
+void *simulation_new(size_t size, struct build *build, const struct backend_setup *setup);
 void simulation_free(struct simulation *simulation);
 
 /* A descriptor for a file that holds the font as hex, or -1. */

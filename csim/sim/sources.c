@@ -99,6 +99,16 @@ bool sources_gather(struct build *build)
     return ok && build_check(build);
 }
 
+void sources_as_options(struct build *build, struct texts *command)
+{
+    for (size_t i = 0; i < build->design->defines.count; i++)
+        texts_add(build, command, build_text(build, "-D%s", build->design->defines.items[i]));
+    for (size_t i = 0; i < build->sources.folders.count; i++)
+        TEXTS_ADD(build, command, build_text(build, "-I%s", build->sources.folders.items[i]), "-y",
+                  build->sources.folders.items[i]);
+    texts_add_all(build, command, build->sources.files.items);
+}
+
 bool sources_link(struct build *build, const char *folder)
 {
     const struct sources *sources = &build->sources;

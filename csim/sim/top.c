@@ -27,13 +27,13 @@ bool top_save(struct build *build, const char *folder)
 {
     const struct top *top = &build->top;
     struct buffer text = {0};
-    buffer_printf(&text, "top %s %u\n", top->name, top->dialect);
+    buffer_printf(&text, "top %s %u\n", top->name, (unsigned)top->dialect);
     for (size_t i = 0; i < top->parameters.count; i++)
         buffer_printf(&text, "parameter %s\n", top->parameters.items[i]);
     for (size_t i = 0; i < top->port_count; i++) {
         const struct port *port = &top->ports[i];
-        buffer_printf(&text, "port %s %s %d %d %d\n", port->name, port->type ? port->type : "wire",
-                      (int)port->direction, port->left, port->right);
+        buffer_printf(&text, "port %s %d %d %d %d\n", port->name, (int)port->direction, port->left,
+                      port->right, port->is_array);
     }
     return build_write(build, folder, CACHE_PRODUCT "/" TOP_FILE, build_keep(build, &text));
 }
@@ -48,13 +48,30 @@ static void load_line(struct build *build, struct texts words)
     const char **word = words.items;
     if (words.count == 3 && strcmp(word[0], "top") == 0) {
         build->top.name = word[1];
-        build->top.dialect = (unsigned)number(word[2]);
+        build->top.dialect = (enum dialect)number(word[2]);
     } else if (words.count == 2) {
         texts_add(build, &build->top.parameters, word[1]);
     } else if (words.count == PORT_WORDS) {
-        top_add_port(build, (struct port){word[1], word[2], (enum direction)number(word[3]),
-                                          number(word[4]), number(word[5]), 0});
+        top_add_port(build, (struct port){word[1], (enum direction)number(word[2]), number(word[3]),
+                                          number(word[4]), number(word[5]) != 0, 0});
     }
+}
+
+bool top_try_dialects(struct build *build, const char *folder,
+                      bool (*elaborate)(struct build *build, const char *folder))
+{
+    build->top.dialect = DIALECT_NEW;
+    if (elaborate(build, folder))
+        return true;
+    struct error first = *build->error;
+    if (first.status == STATUS_BAD_INPUT)
+        return false;
+    build->top.dialect = DIALECT_OLD;
+    if (elaborate(build, folder))
+        return true;
+    if (build->error->status != STATUS_BAD_INPUT)
+        *build->error = first;
+    return false;
 }
 
 bool top_obtain(struct build *build, struct cache_job *job)

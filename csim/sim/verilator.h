@@ -11,6 +11,6 @@ bool verilator_compile(struct build *build);
 struct backend *verilator_start(struct build *build, const struct backend_setup *setup);
 
 /* Starts a command with the program, its common options and the sources; false if it is missing. */
-bool verilator_command(struct build *build, unsigned dialect, struct texts *command);
+bool verilator_command(struct build *build, struct texts *command);
 
 #endif

@@ -159,7 +159,7 @@ bool verilator_compile(struct build *build)
 {
     struct recipe recipe = {.wrapper = wrapper_verilog(build, true)};
     const char *compiler = tool_find(build, "g++", "g++");
-    if (!compiler || !verilator_command(build, build->top.dialect, &recipe.verilate))
+    if (!compiler || !verilator_command(build, &recipe.verilate))
         return false;
     recipe.verilator = recipe.verilate.items[0];
     recipe.stamps = build_text(build, "%s %s", tool_stamp(build, recipe.verilator),

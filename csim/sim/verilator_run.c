@@ -251,14 +251,10 @@ static bool load(struct verilated *self, const struct backend_setup *setup)
 
 struct backend *verilator_start(struct build *build, const struct backend_setup *setup)
 {
-    struct verilated *self = calloc(1, sizeof *self);
-    if (!self) {
-        (void)out_of_memory(build->error);
-        build_free(build);
+    struct verilated *self = simulation_new(sizeof *self, build, setup);
+    if (!self)
         return NULL;
-    }
-    if (!simulation_begin(&self->simulation, build, setup) || !load(self, setup) ||
-        !start_watchdog(self) || !guarded(self, call_create, NULL)) {
+    if (!load(self, setup) || !start_watchdog(self) || !guarded(self, call_create, NULL)) {
         discard(self);
         return NULL;
     }

@@ -6,9 +6,6 @@
 
 #define XML_FILE "top.xml"
 
-/* SystemVerilog first; then .v files as Verilog, where words such as `bit` are free. */
-enum { DIALECTS = 2 };
-
 /* The program behind the `verilator` script, which would pass our arguments through a shell. */
 static const char *find_verilator(struct build *build)
 {
@@ -18,7 +15,7 @@ static const char *find_verilator(struct build *build)
         "verilator");
 }
 
-bool verilator_command(struct build *build, unsigned dialect, struct texts *command)
+bool verilator_command(struct build *build, struct texts *command)
 {
     const char *program = find_verilator(build);
     if (!program)
@@ -26,20 +23,10 @@ bool verilator_command(struct build *build, unsigned dialect, struct texts *comm
     TEXTS_ADD(build, command, program, "-Wno-fatal", "-Wno-lint", "-Wno-style", "-Wno-BLKANDNBLK",
               "--no-timing", "--timescale-override", "1ns/1ns", "--prefix", "Vdesign", "--Mdir",
               ".");
-    if (dialect)
+    if (build->top.dialect == DIALECT_OLD)
         texts_add(build, command, "+1364-2005ext+v");
-    for (size_t i = 0; i < build->sources.folders.count; i++)
-        texts_add(build, command, build_text(build, "-I%s", build->sources.folders.items[i]));
-    for (size_t i = 0; i < build->design->defines.count; i++)
-        texts_add(build, command, build_text(build, "-D%s", build->design->defines.items[i]));
-    texts_add_all(build, command, build->sources.files.items);
+    sources_as_options(build, command);
     return build_check(build);
-}
-
-static const char *next_line(const char *line)
-{
-    line += strcspn(line, "\n");
-    return line + strspn(line, "\n ");
 }
 
 static const char *unescaped(struct build *build, const char *text, const char *end)
@@ -160,7 +147,7 @@ static bool elaborate(struct build *build, const char *folder, bool with_paramet
 {
     struct texts command = {0};
     *log = "";
-    if (!verilator_command(build, build->top.dialect, &command))
+    if (!verilator_command(build, &command))
         return false;
     TEXTS_ADD(build, &command, "--xml-only", "--xml-output", XML_FILE);
     if (build->top.name)
@@ -186,28 +173,25 @@ static bool refuse_unknown_top(struct build *build, const char *folder)
     return top_refuse(build, tops);
 }
 
+static bool elaborate_top(struct build *build, const char *folder)
+{
+    const char *log;
+    bool ok = elaborate(build, folder, true, &log);
+    if (strstr(log, "Parameters from the command line were not found"))
+        ok = elaborate(build, folder, false, &log); /* parameters_bind says it better */
+    if (!ok && strstr(log, "Specified --top-module"))
+        return refuse_unknown_top(build, folder);
+    if (!build->top.name && (tops_named(build, log).count || strstr(log, "No top level module")))
+        return top_refuse(build, tops_named(build, log));
+    if (!ok && strstr(log, "Unsupported"))
+        error_append(build->error, "; --sim icarus may accept it");
+    return ok;
+}
+
 static bool list_ports(struct build *build, struct cache_job *job, const char *folder)
 {
-    struct error first = {0};
-    bool ok = false;
-    for (unsigned dialect = 0; !ok && dialect < DIALECTS; dialect++) {
-        const char *log;
-        build->top.dialect = dialect;
-        ok = elaborate(build, folder, true, &log);
-        if (strstr(log, "Parameters from the command line were not found"))
-            ok = elaborate(build, folder, false, &log); /* parameters_bind says it better */
-        if (!ok && strstr(log, "Specified --top-module"))
-            return refuse_unknown_top(build, folder);
-        if (!build->top.name &&
-            (tops_named(build, log).count || strstr(log, "No top level module")))
-            return top_refuse(build, tops_named(build, log));
-        if (!ok && dialect == 0)
-            first = *build->error;
-    }
-    if (!ok) {
-        *build->error = first;
+    if (!top_try_dialects(build, folder, elaborate_top))
         return false;
-    }
     const char *xml = build_read(build, folder, XML_FILE);
     return xml && read_xml(build, xml, &job->reads) && top_save(build, folder);
 }
@@ -215,7 +199,7 @@ static bool list_ports(struct build *build, struct cache_job *job, const char *f
 bool verilator_find_top(struct build *build)
 {
     struct cache_job job = {.make = list_ports};
-    if (!verilator_command(build, 0, &job.key))
+    if (!verilator_command(build, &job.key))
         return false;
     texts_add(build, &job.key, tool_stamp(build, job.key.items[0]));
     parameters_as_options(build, "-G", &job.key);

@@ -99,6 +99,12 @@ const struct wire *wiring_driver(const struct build *build, const struct port *p
     return NULL;
 }
 
+bool wire_shares_bus(const struct wire *wire)
+{
+    return wire && wire->terminal.pin && wire->terminal.pin->kind == PIN_BUS &&
+           wire->port->direction == DIRECTION_INOUT;
+}
+
 bool wiring_uses(const struct build *build, const struct port *port)
 {
     for (size_t i = 0; i < build->wire_count; i++)

@@ -57,6 +57,9 @@ const struct wire *wiring_find(const struct build *build, enum role role, unsign
 const struct wire *wiring_driver(const struct build *build, const struct port *port,
                                  unsigned offset);
 
+/* Whether it makes an inout port a part of a bus. `wire` may be NULL. */
+bool wire_shares_bus(const struct wire *wire);
+
 bool wiring_uses(const struct build *build, const struct port *port);
 osdsim_pins wiring_output_mask(const struct build *build);
 uint32_t wiring_input_mask(const struct build *build);

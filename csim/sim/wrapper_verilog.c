@@ -24,12 +24,6 @@ static const char *level_of(struct writer *writer, const struct wire *wire)
                       net_of(writer, wire->port, wire->offset));
 }
 
-static bool is_shared_bus(const struct wire *wire)
-{
-    return wire && wire->terminal.pin && wire->terminal.pin->kind == PIN_BUS &&
-           wire->port->direction == DIRECTION_INOUT;
-}
-
 static void put_string(struct writer *writer, const char *text)
 {
     PUT("\"");
@@ -94,7 +88,7 @@ static void put_inputs(struct writer *writer)
          port < build->top.ports + build->top.port_count; port++) {
         for (unsigned offset = 0; offset < port->width; offset++) {
             const struct wire *wire = wiring_driver(build, port, offset);
-            if (wire && !is_shared_bus(wire))
+            if (wire && !wire_shares_bus(wire))
                 PUT("  assign %s = %s%s;\n", net_of(writer, port, offset),
                     wire->inverted ? "~" : "", source_of(writer, wire->terminal));
         }
@@ -130,13 +124,13 @@ static void put_bus(struct writer *writer, const struct pin *pin)
     const struct wire *enable = wiring_find(writer->build, ROLE_ENABLE, pin->bit, false);
     unsigned master = bus_input(writer->build->chip, pin)->bit;
     const char *bus = build_text(writer->build, "bus_%u", pin->bit);
-    if (is_shared_bus(value))
+    if (wire_shares_bus(value))
         bus = net_of(writer, value->port, value->offset);
     else
         PUT("  wire %s;\n", bus);
     PUT("  pullup (%s);\n  assign %s = inputs[%u] ? 1'bz : 1'b0;\n", bus, bus, master);
 
-    if (!is_shared_bus(value) && (value || enable)) {
+    if (!wire_shares_bus(value) && (value || enable)) {
         PUT("  wire released_%u = %s;\n  wire driven_%u = %s;\n", pin->bit,
             released(writer, pin->bit), pin->bit, value ? level_of(writer, value) : "1'b0");
         if (enable)

@@ -39,3 +39,9 @@ TEST(verilator_runs_an_osd_and_the_sync_processor)
     run_in_lock_step("wt6804", SIMULATOR_VERILATOR);
     run_in_lock_step("wt8045", SIMULATOR_VERILATOR);
 }
+
+TEST(icarus_runs_an_osd_and_the_sync_processor)
+{
+    run_in_lock_step("wt6804", SIMULATOR_ICARUS);
+    run_in_lock_step("wt8045n24p4", SIMULATOR_ICARUS);
+}
