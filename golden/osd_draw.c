@@ -5,7 +5,7 @@
 
 enum { BLACK = 0, WHITE = 7, COLOURS = 8 };
 enum { ALL_DOTS = 0xFFF };
-enum { PAGE_GLYPHS = 64, D8 = 0x100, FIRST_USER_CODE = 0x1E8 };
+enum { PAGE_GLYPHS = 64, D8 = 0x100 };
 
 /* A layer and a colour become a byte as base | (colour & keep). */
 struct palette {
@@ -152,8 +152,8 @@ static inline unsigned stretch(unsigned dots, enum part part)
 static const uint16_t *mono_glyph(const struct osdsim_osd *osd, unsigned code)
 {
     const struct osdsim_settings *settings = &osd->line.settings;
-    if (settings->user_glyphs && code - FIRST_USER_CODE < OSDSIM_USER_GLYPHS)
-        return osd->line.user_font.glyph[code - FIRST_USER_CODE];
+    if (settings->user_glyphs && code - OSDSIM_FIRST_USER_CODE < OSDSIM_USER_GLYPHS)
+        return osd->line.user_font.glyph[code - OSDSIM_FIRST_USER_CODE];
     unsigned page = settings->font_page[bits(code, 7, 6)];
     return osd->font.glyph[(code & D8) + page * PAGE_GLYPHS + bits(code, 5, 0)];
 }

@@ -112,6 +112,7 @@ enum {
     OSDSIM_COLUMNS = 30,
     OSDSIM_WINDOWS = 4,
     OSDSIM_USER_GLYPHS = 8,
+    OSDSIM_FIRST_USER_CODE = 0x1E8,
     OSDSIM_PWM_CHANNELS = 8,
     OSDSIM_PAGE_COLUMNS = 32,
     OSDSIM_PIN_DELAY = 6, /* cycles from any cause to its effect on the pins */

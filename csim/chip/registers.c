@@ -90,6 +90,14 @@ bool field_require(const struct register_map *map, const char *name, struct fiel
     return false;
 }
 
+void field_describe(const struct field *field, unsigned value, struct buffer *text)
+{
+    if (field->kind == FIELD_COLOUR)
+        buffer_printf(text, "%s=%s", field->name, colour_name(value));
+    else
+        buffer_printf(text, "%s=%u", field->name, value);
+}
+
 static void describe_register(const struct register_map *map, const struct osdsim_write *write,
                               struct buffer *text)
 {
@@ -97,11 +105,8 @@ static void describe_register(const struct register_map *map, const struct osdsi
     for (const struct field *field = NULL; (field = field_next(map, field)) != NULL;) {
         if (!same_address(field->address, write->address) || field->kind == FIELD_RESULT)
             continue;
-        unsigned value = field_value(field, write->value);
-        if (field->kind == FIELD_COLOUR)
-            buffer_printf(text, "%s%s=%s", space, field->name, colour_name(value));
-        else
-            buffer_printf(text, "%s%s=%u", space, field->name, value);
+        buffer_puts(text, space);
+        field_describe(field, field_value(field, write->value), text);
         space = " ";
     }
 }

@@ -75,6 +75,9 @@ static inline bool same_address(struct osdsim_address a, struct osdsim_address b
 const char *colour_name(unsigned colour);
 bool colour_from_name(const char *name, uint8_t *colour);
 
+/* "HS=20" or "CS=red". */
+void field_describe(const struct field *field, unsigned value, struct buffer *text);
+
 /* A write in the datasheet's terms, such as "VS=16" or "attribute (2,5) fg=red bg=none". */
 void write_describe(const struct register_map *map, const struct osdsim_write *write,
                     struct buffer *text);

@@ -14,6 +14,10 @@ struct command {
     bool (*run)(struct invocation *invocation, struct error *error);
 };
 
+extern const struct command RUN_COMMAND;
+extern const struct command RENDER_COMMAND;
+extern const struct command WHY_COMMAND;
+extern const struct command APPROVE_COMMAND;
 extern const struct command DIFF_COMMAND;
 extern const struct command FONT_COMMAND;
 

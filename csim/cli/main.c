@@ -5,9 +5,8 @@
 #include "cli/command.h"
 
 static const struct command *const COMMANDS[] = {
-    &DIFF_COMMAND,
-    &FONT_COMMAND,
-    NULL,
+    &RUN_COMMAND,  &RENDER_COMMAND, &WHY_COMMAND, &APPROVE_COMMAND,
+    &DIFF_COMMAND, &FONT_COMMAND,   NULL,
 };
 
 static void print_usage(FILE *stream)

@@ -78,7 +78,7 @@ static bool play_frame(struct player *player, const void *data, struct error *er
         if (!capture_frame(session, wanted ? &player->frame : NULL, &shot.seconds, error))
             return false;
         player->frames++;
-        player->frame_number = session->source->at.frame - 1;
+        shot.number = player->frame_number = session->source->at.frame - 1;
         for (struct observer *observer = player->observers; observer; observer = observer->next)
             if (observer->see_frame && !observer->see_frame(observer, &shot, error))
                 return false;

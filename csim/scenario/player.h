@@ -13,8 +13,9 @@ struct player;
 struct shot {
     const char *name; /* NULL if the statement gives none */
     unsigned index;
-    unsigned count; /* 0 for a single frame */
-    double seconds; /* that it lasted */
+    unsigned count;  /* 0 for a single frame */
+    uint64_t number; /* the source's count */
+    double seconds;  /* that it lasted */
     struct location where;
     const struct frame *frame;
 };
