@@ -129,7 +129,7 @@ static bool run(struct invocation *invocation, struct error *error)
 const struct command DIFF_COMMAND = {
     .name = "diff",
     .operands = "EXPECTED ACTUAL",
-    .summary = "Compare two frame dumps, in any of the formats",
+    .summary = "compare two frame dumps, in any of the formats",
     .example = "golden/menu.png mine/menu.hex --picture difference.png",
     .run = run,
 };

@@ -79,7 +79,7 @@ static bool run(struct invocation *invocation, struct error *error)
 const struct command FONT_COMMAND = {
     .name = "font",
     .operands = "FROM TO",
-    .summary = "Convert a font to hex, mcm, png or txt; FROM may be 'builtin' or 'pattern'",
+    .summary = "convert a font to hex, mcm, png or txt; FROM may be 'builtin' or 'pattern'",
     .example = "builtin font.hex",
     .run = run,
 };
