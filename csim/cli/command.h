@@ -16,6 +16,8 @@ struct command {
 
 extern const struct command RUN_COMMAND;
 extern const struct command RENDER_COMMAND;
+extern const struct command REGRESS_COMMAND;
+extern const struct command MERGE_COMMAND;
 extern const struct command WHY_COMMAND;
 extern const struct command APPROVE_COMMAND;
 extern const struct command DIFF_COMMAND;

@@ -1,0 +1,76 @@
+#include "regress/play_test.h"
+
+#include "debug/explain.h"
+
+/* Mismatches are grouped by the pins that were wrong first, with the picture's four as one. */
+static void describe_mismatch(const struct mismatch *mismatch, const struct chip *chip,
+                              struct buffer *cause)
+{
+    osdsim_pins wrong = mismatch->expected ^ mismatch->actual;
+    osdsim_pins picture = chip->features & CHIP_OSD ? pin_mask(0, 4) : 0;
+    const char *separator = "mismatch on ";
+    if (wrong & picture) {
+        buffer_puts(cause, "mismatch in the picture");
+        separator = " and on ";
+    }
+    for (const struct pin *pin = chip->outputs; pin < chip->outputs + chip->output_count; pin++) {
+        if (wrong & ~picture & pin_mask(pin->bit, pin->width)) {
+            buffer_printf(cause, "%s%s", separator, pin->name);
+            separator = ", ";
+        }
+    }
+}
+
+/* The verdict stands even if it cannot be explained. */
+static void explain(const struct test_bench *bench, const struct run_request *request,
+                    const struct run_result *run, struct buffer *message)
+{
+    struct error error;
+    buffer_puts(message, "\n");
+    if (!explain_failure(request, run, bench->outline.folder, message, &error))
+        buffer_printf(message, "The explanation is cut short: %s", error.text);
+    if (!message->failed && message->data[message->size - 1] == '\n')
+        message->data[--message->size] = '\0';
+}
+
+static void add_failure(const struct test_bench *bench, const struct run_request *request,
+                        const struct run_result *run, struct test_result result,
+                        struct results *results)
+{
+    struct buffer message = {0};
+    struct buffer cause = {0};
+    buffer_puts(&message, result.message);
+    if (result.status == STATUS_FAILED && bench->explain)
+        explain(bench, request, run, &message);
+    if (result.status == STATUS_FAILED && run->scoreboard.bad_cycles)
+        describe_mismatch(&run->scoreboard.first, request->scenario->chip, &cause);
+    result.message = buffer_text(&message);
+    result.cause = buffer_text(&cause);
+    results_add_test(results, &result);
+    buffer_free(&message);
+    buffer_free(&cause);
+}
+
+void play_test(const struct test_bench *bench, struct results *results)
+{
+    const struct scenario *scenario = &bench->test->scenario;
+    struct run_request request = {scenario, bench->design, .setup.transcript = stderr};
+    struct run_result run;
+    struct error error;
+    bool passed = run_scenario(&request, &run, &error);
+
+    struct test_result result = bench->outline;
+    struct buffer note = {0};
+    if (run.cycles)
+        run_describe(&run, scenario->chip, &note);
+    result.note = buffer_text(&note);
+    result.cycles = run.scoreboard.compared_cycles;
+    if (passed) {
+        result.verdict = VERDICT_PASS;
+        results_add_test(results, &result);
+    } else {
+        test_result_fail(&result, &error);
+        add_failure(bench, &request, &run, result, results);
+    }
+    buffer_free(&note);
+}
