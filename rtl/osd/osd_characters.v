@@ -1,5 +1,4 @@
 // The character layers: from the writes to RAM to the painted dots of each column.
-`include "osd_defs.vh"
 `include "osd_steps.vh"
 
 module osd_characters #(
@@ -16,15 +15,14 @@ module osd_characters #(
     input  wire        sweeping_i,
     output wire        copying_o,
 
-    // See osd_scan. Not every step has work to do here.
-    input  wire        line_start_i,
-    input  wire        setup_row_i,
-    /* verilator lint_off UNUSEDSIGNAL */
-    input  wire [`OSD_STEP_WIDTH-1:0] step_i,
-    /* verilator lint_on UNUSEDSIGNAL */
-    input  wire [4:0]  column_i,
+    // See osd_sync and osd_scan.
+    input  wire [`OSD_LINE_STEPS]   line_i,
+    input  wire [`OSD_COLUMN_STEPS] step_i,
+    input  wire        odd_column_i,
+    input  wire        beyond_i,
 
     // See osd_vertical.
+    input  wire [14:0] at_row_i,
     input  wire [3:0]  row_i,
     input  wire [4:0]  font_line_i,
     input  wire        text_i,
@@ -42,7 +40,7 @@ module osd_characters #(
     input  wire [14:0] boxes_i,
 
     input  wire        blink_hides_i,
-    input  wire        suppressed_i,  // from OSD_STEP_CELL: this column shows no character
+    input  wire        suppressed_i,  // from OSD_STEP_BASE: this column shows no character
 
     // See osd_glyph_paint and osd_box.
     output wire [47:0] planes_o,
@@ -60,10 +58,10 @@ module osd_characters #(
   wire [35:0] font_words, user_words, words;
 
   always @(posedge clk_i) begin
-    if (step_i[`OSD_STEP_GLYPH]) present_q <= text_i && column_i != `OSD_COLUMNS && !suppressed_i;
-    if (setup_row_i) begin
-      double_width_q <= |(double_width_i & 15'd1 << row_i);
-      boxes_q        <= |(boxes_i & 15'd1 << row_i);
+    if (step_i[`OSD_STEP_LINES]) present_q <= text_i && !beyond_i && !suppressed_i;
+    if (line_i[`OSD_LINE_ROW]) begin
+      double_width_q <= |(double_width_i & at_row_i);
+      boxes_q        <= |(boxes_i & at_row_i);
     end
   end
 
@@ -72,8 +70,8 @@ module osd_characters #(
       .clk_i(clk_i),
       .lanes_i(cell_lanes_i), .address_i(write_address_i), .data_i(write_data_i),
       .sweeping_i(sweeping_i),
-      .line_start_i(line_start_i), .row_i(row_i), .copying_o(copying_o),
-      .read_i(step_i[`OSD_STEP_CELL]), .column_i({column_i[4:1], column_i[0] && !double_width_q}),
+      .line_i(line_i), .row_i(row_i), .copying_o(copying_o),
+      .next_i(step_i[`OSD_STEP_CELL]), .skip_i(odd_column_i && double_width_q),
       .cell_o({code, attribute})
   );
 
@@ -86,9 +84,7 @@ module osd_characters #(
   );
 
   osd_glyph_fetch #(.NINE_BIT_CODES(WT6805)) u_fetch (
-      .clk_i(clk_i),
-      .step_glyph_i(step_i[`OSD_STEP_GLYPH]), .step_base_i(step_i[`OSD_STEP_BASE]),
-      .step_address_i(step_i[`OSD_STEP_ADDRESS]), .step_lines_i(step_i[`OSD_STEP_LINES]),
+      .clk_i(clk_i), .step_i(step_i),
       .colour_font_i(colour_font_i), .user_font_i(user_font_i), .font_banks_i(font_banks_i),
       .code_i(code), .font_line_i(font_line_i),
       .read_o(glyph_read), .address_o(glyph_address),
@@ -97,13 +93,11 @@ module osd_characters #(
   );
 
   osd_glyph_paint u_paint (
-      .clk_i(clk_i),
-      .step_outline_i(step_i[`OSD_STEP_OUTLINE]), .step_paint_i(step_i[`OSD_STEP_PAINT]),
-      .step_widen_i(step_i[`OSD_STEP_WIDEN]),
+      .clk_i(clk_i), .step_i(step_i),
       .outline_i(outline_i), .outline_shadow_i(outline_shadow_i),
       .outline_colour_i(outline_colour_i),
       .present_i(present_q), .blink_hides_i(blink_hides_i), .double_width_i(double_width_q),
-      .right_half_i(column_i[0]), .boxes_i(boxes_q), .attribute_i(attribute),
+      .right_half_i(odd_column_i), .boxes_i(boxes_q), .attribute_i(attribute),
       .colour_i(colour), .words_i(words),
       .planes_o(planes_o), .background_o(background_o)
   );
@@ -111,19 +105,18 @@ module osd_characters #(
   generate
     if (WT6805) begin : g_wt6805
       osd_user_fonts u_user_fonts (
-          .clk_i(clk_i), .start_i(setup_row_i), .font_line_i(font_line_i),
+          .clk_i(clk_i), .line_i(line_i), .step_i(step_i), .font_line_i(font_line_i),
           .sweeping_i(sweeping_i && user_lanes_i[0]),
           .copying_o(copy_read), .address_o(copy_address), .word_i(font_words[11:0]),
-          .read_i(step_i[`OSD_STEP_USER]), .glyph_i(code[2:0]), .lines_o(user_words)
+          .glyph_i(code[2:0]), .lines_o(user_words)
       );
 
       osd_box u_box (
-          .clk_i(clk_i), .line_start_i(line_start_i),
-          .step_outline_i(step_i[`OSD_STEP_OUTLINE]), .step_widen_i(step_i[`OSD_STEP_WIDEN]),
+          .clk_i(clk_i), .line_start_i(line_i[`OSD_LINE_START]), .step_i(step_i),
           .present_i(present_q && boxes_q), .code_i(attribute[6:4]),
           .top_line_i(first_text_i), .bottom_line_i(last_text_i),
-          .left_end_i(!double_width_q || !column_i[0]),
-          .right_end_i(!double_width_q || column_i[0]),
+          .left_end_i(!double_width_q || !odd_column_i),
+          .right_end_i(!double_width_q || odd_column_i),
           .edges_o(box_edges_o), .white_o(box_white_o)
       );
     end else begin : g_others

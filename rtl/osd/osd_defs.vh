@@ -17,8 +17,9 @@
 `define OSD_COLUMNS 5'd30
 
 // The settings of a line: what a register decoder tells the pixel pipeline, in terms that suit
-// both families.
-`define OSD_SETTINGS_WIDTH 119
+// both families. A tally is a number in unary, as ones from bit 0 up: it counts and compares
+// without a carry chain.
+`define OSD_SETTINGS_WIDTH 123
 
 `define OSD_ENABLE         0
 `define OSD_CLOCKED        1        // the chip has a dot clock
@@ -39,22 +40,22 @@
 `define OSD_SHORT_FONT     31       // font lines 1 to 16 only
 
 `define OSD_LEFT           42:32    // dots from the horizontal origin
-`define OSD_TOP            52:43    // lines between the frame's first line and the OSD's
-`define OSD_SPACING        57:53
-`define OSD_LINE_COPIES    59:58    // how often each font line is shown, 1 to 3
-`define OSD_FADE           60
-`define OSD_FADE_COLUMNS   61       // the amounts in force
-`define OSD_FADE_ROWS      62
-`define OSD_FADE_LEVEL     63
+`define OSD_TOP            53:43    // the y of the OSD's first line, less 2; signed
+`define OSD_SPACING        58:54
+`define OSD_EXTRA_COPIES   60:59    // of every font line; a tally
+`define OSD_REPEATS        78:61    // the font lines shown once more, the first one shown in bit 0
 
-`define OSD_REPEATS        81:64    // the font lines shown once more, the first one shown in bit 0
-`define OSD_COLUMN_WAIT    82       // frames without a step between two steps of an amount
-`define OSD_ROW_WAIT       84:83
-`define OSD_LEVEL_WAIT     87:85
-`define OSD_ROW_STRIDE     90:88    // rows to a step
+`define OSD_FADE           79
+`define OSD_FADE_COLUMNS   80       // the amounts in force
+`define OSD_FADE_ROWS      81
+`define OSD_FADE_LEVEL     82
+`define OSD_COLUMN_WAIT    83       // frames without a step between two steps; three tallies
+`define OSD_ROW_WAIT       86:84
+`define OSD_LEVEL_WAIT     92:87
+`define OSD_ROW_STRIDE     94:93    // rows to a step, less 1
 
-`define OSD_SHADOW_WIDTHS  98:91    // two bits for each window, window 1 lowest
-`define OSD_SHADOW_HEIGHTS 106:99
-`define OSD_SHADOW_COLOURS 118:107
+`define OSD_SHADOW_WIDTHS  102:95   // two bits for each window, window 1 lowest
+`define OSD_SHADOW_HEIGHTS 110:103
+`define OSD_SHADOW_COLOURS 122:111
 
 `endif

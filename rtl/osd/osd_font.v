@@ -40,15 +40,16 @@ module osd_font #(
 
   // The range is checked at the memory itself: no power-on state may damage the file's glyphs.
   always @(posedge clk_i) begin
-    if (write_lanes_q[1] && write_index_q < USER_WORDS)
-      memory[user_word(write_index_q)][11:4] <= write_data_q;
-    if (write_lanes_q[0] && write_index_q < USER_WORDS)
-      memory[user_word(write_index_q)][3:0] <= write_data_q[7:4];
+    if (write_lanes_q != 2'b00 && write_index_q < USER_WORDS) begin
+      if (write_lanes_q[1]) memory[user_word(write_index_q)][11:4] <= write_data_q;
+      if (write_lanes_q[0]) memory[user_word(write_index_q)][3:0] <= write_data_q[7:4];
+    end
     {write_lanes_q, write_index_q, write_data_q} <= {user_lanes_i, user_address_i, user_data_i};
   end
 
   always @(posedge clk_i) begin
-    if (reading_q[1]) words_o <= {words_o[23:0], word_q};
+    if (reading_q[1]) words_o[35:12] <= words_o[23:0];
+    words_o[11:0] <= word_q;  // no enable: the block RAMs' multiplexer fills the cycle
     if (reading_q[0]) word_q <= memory[address_q];
     if (copy_read_i) address_q <= user_word(copy_address_i);
     else if (glyph_read_i) address_q <= glyph_address_i;

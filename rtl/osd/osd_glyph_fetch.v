@@ -1,15 +1,12 @@
 // Turns a character code into three words of the font: the font line with those above and below
 // it for a mono glyph, or the line's R, G and B planes for a colour glyph.
+`include "osd_steps.vh"
+
 module osd_glyph_fetch #(
     parameter [0:0] NINE_BIT_CODES = 1'b1
 ) (
     input  wire        clk_i,
-
-    // See osd_steps.vh.
-    input  wire        step_glyph_i,
-    input  wire        step_base_i,
-    input  wire        step_address_i,
-    input  wire        step_lines_i,
+    input  wire [`OSD_COLUMN_STEPS] step_i,
 
     // See osd_defs.vh.
     input  wire        colour_font_i,
@@ -25,18 +22,20 @@ module osd_glyph_fetch #(
     input  wire [35:0] font_words_i,
     input  wire [35:0] user_words_i,
 
-    output reg         colour_o,  // from step_glyph_i
-    output reg  [35:0] words_o    // from step_lines_i
+    output reg         colour_o,  // from OSD_STEP_KIND
+    output reg  [35:0] words_o    // from OSD_STEP_LINES
 );
   localparam [4:0] GLYPH_LINES = 5'd18;
   localparam [9:0] FIRST_COLOUR_GLYPH = 10'd512;
   localparam [8:0] COLOUR_CODES = {NINE_BIT_CODES, 8'hF0}, USER_CODES = 9'h1E8;
 
+  reg [8:0]  mono_glyph_q;
+  reg [5:0]  red_plane_q;  // among the colour glyphs' planes
   reg [9:0]  glyph_q;
   reg        user_q, top_q, bottom_q;
   reg [13:0] base_q;
-  reg [5:0]  first_line_q;  // signed
-  reg [2:0]  reads_q;
+  reg [5:0]  offset_q;     // above a glyph's first line it wraps, to a word that is then masked
+  reg [4:0]  stride_q;
 
   wire [8:0] code = {NINE_BIT_CODES && code_i[8], code_i[7:0]};
 
@@ -49,35 +48,36 @@ module osd_glyph_fetch #(
     endcase
   endfunction
 
-  assign read_o = reads_q[0];
+  assign read_o = step_i[`OSD_STEP_ADDRESS+1+:3] != 3'd0;
 
   always @(posedge clk_i) begin
-    if (step_lines_i)
-      words_o <= (user_q ? user_words_i : font_words_i) & {{12{!top_q}}, 12'hFFF, {12{!bottom_q}}};
+    if (step_i != 0) begin
+      if (step_i[`OSD_STEP_LINES])
+        words_o <= (user_q ? user_words_i : font_words_i) &
+                   {{12{!top_q}}, 12'hFFF, {12{!bottom_q}}};
 
-    if (step_address_i) begin
-      address_o <= base_q + {{8{first_line_q[5]}}, first_line_q};
-      reads_q   <= 3'b111;
-    end else if (read_o) begin
-      address_o <= address_o + {9'd0, colour_o ? GLYPH_LINES : 5'd1};
-      reads_q   <= reads_q >> 1;
-    end
+      if (step_i[`OSD_STEP_ADDRESS+:3] != 3'd0) begin
+        address_o <= base_q + {8'd0, offset_q};
+        offset_q  <= offset_q + {1'b0, stride_q};
+      end
 
-    if (step_base_i) begin
-      base_q       <= {glyph_q, 4'd0} + {3'd0, glyph_q, 1'b0};
-      first_line_q <= {1'b0, font_line_i} - {5'd0, !colour_o};
-      top_q        <= !colour_o && font_line_i == 5'd0;
-      bottom_q     <= !colour_o && font_line_i == GLYPH_LINES - 5'd1;
-    end
+      if (step_i[`OSD_STEP_BASE]) begin
+        base_q   <= {glyph_q, 4'd0} + {3'd0, glyph_q, 1'b0};
+        offset_q <= {1'b0, font_line_i} + {6{!colour_o}};
+      end
 
-    if (step_glyph_i) begin
-      user_q <= user_font_i && code[8:3] == USER_CODES[8:3];
-      if (colour_font_i && code[8:4] == COLOUR_CODES[8:4]) begin
-        colour_o <= 1'b1;
-        glyph_q  <= FIRST_COLOUR_GLYPH | {5'd0, code[3:0], 1'b0} + {6'd0, code[3:0]};
-      end else begin
-        colour_o <= 1'b0;
-        glyph_q  <= {1'b0, NINE_BIT_CODES ? code[8:6] : bank(code[7:6]), code[5:0]};
+      if (step_i[`OSD_STEP_GLYPH]) begin
+        glyph_q  <= colour_o ? FIRST_COLOUR_GLYPH | {4'd0, red_plane_q} : {1'b0, mono_glyph_q};
+        stride_q <= colour_o ? GLYPH_LINES : 5'd1;
+        top_q    <= !colour_o && font_line_i == 5'd0;
+        bottom_q <= !colour_o && font_line_i == GLYPH_LINES - 5'd1;
+      end
+
+      if (step_i[`OSD_STEP_KIND]) begin
+        user_q       <= user_font_i && code[8:3] == USER_CODES[8:3];
+        colour_o     <= colour_font_i && code[8:4] == COLOUR_CODES[8:4];
+        red_plane_q  <= {1'b0, code[3:0], 1'b0} + {2'd0, code[3:0]};
+        mono_glyph_q <= {NINE_BIT_CODES ? code[8:6] : bank(code[7:6]), code[5:0]};
       end
     end
   end

@@ -1,6 +1,12 @@
 // The I2C slave at address 7Ah/7Bh: bits, bytes and acknowledges.
 //
-// Each level of SCL must last 8 cycles or more.
+// A byte takes effect at a fall of SCL: the one that ends its eighth bit or, for a byte to be read,
+// the acknowledge before it. Each level of SCL must last 8 cycles or more, which leaves the other
+// modules time to decode the byte while they wait for that fall.
+//
+// A reset looks like a run of bytes that are neither received nor sent.
+`include "osd_steps.vh"
+
 module osd_i2c #(
     parameter [0:0] READABLE = 1'b1
 ) (
@@ -10,62 +16,67 @@ module osd_i2c #(
     input  wire       sda_i,
     output reg        sda_pull_o,
 
-    output wire       receiving_o,  // a write to this chip is under way
-    output reg  [7:0] data_o,       // holds from byte_full_o until SCL next rises
-    output reg        byte_full_o,  // SCL is high for the eighth bit of a written byte
-    output wire       byte_end_o,   // and now it falls; acts at edge 1
+    output reg        receiving_o,  // the address 7Ah has been acknowledged
+    output reg        sending_o,    // or 7Bh
+    output reg  [7:0] data_o,       // holds from decode_o until SCL next rises
+    output wire       decode_o,     // a byte is about to take effect
+    output reg  [`OSD_BUS_STEPS] bus_o,
 
-    output reg        fetch_o,      // acts at edge 2
-    input  wire [7:0] read_data_i   // the answer, from edge 5 until the next fetch
+    input  wire [7:0] read_data_i   // from OSD_BUS_FETCH until the next decode_o
 );
   localparam [6:0] SLAVE_ADDRESS = 7'h3D;
-  localparam [1:0] IDLE = 2'd0, ADDRESS = 2'd1, WRITE = 2'd2, READ = 2'd3;
-  localparam [3:0] LAST_BIT = 4'd7, ACKNOWLEDGE = 4'd8, BYTE_OVER = 4'd9;
+  localparam FIRST_BIT = 8, LAST_BIT = 1, ACKNOWLEDGE = 0;
 
   reg [6:0] scl_q;    // the samples of edges 0 to 6, the newest in bit 0
   reg [1:0] sda_q;
-  reg [1:0] state_q;
-  reg [3:0] clocks_q;  // rises of SCL in this byte
-  reg       acknowledge_q;
+  reg [8:0] due_q;    // one bit set: what the next rise of SCL is for
+  reg       whole_q;  // the next fall of SCL is a byte's
+  reg       addressing_q, addressed_q, acknowledge_q;
 
-  wire scl_rises     = scl_q[1:0] == 2'b01;
-  wire scl_falls     = scl_q[1:0] == 2'b10;
-  wire pull_is_due   = scl_q[6:5] == 2'b10;
-  wire start_or_stop = scl_q[1:0] == 2'b11 && sda_q[0] != sda_q[1];
-  wire addressed     = data_o[7:1] == SLAVE_ADDRESS && (READABLE || !data_o[0]);
-
-  assign receiving_o = state_q == WRITE;
-  assign byte_end_o  = byte_full_o && !scl_q[0];
+  assign decode_o = whole_q || reset_i;
 
   always @(posedge clk_i) begin
-    if (reset_i) sda_pull_o <= 1'b0;
-    else if (pull_is_due)
-      sda_pull_o <= acknowledge_q ||
-                    (state_q == READ && clocks_q != ACKNOWLEDGE && !read_data_i[~clocks_q[2:0]]);
+    bus_o <= {bus_o[`OSD_BUS_PINS-1:`OSD_BUS_WRITE], reset_i || (whole_q && !scl_q[0])};
 
-    fetch_o <= 1'b0;
-    if (reset_i || start_or_stop) begin
-      state_q       <= reset_i || sda_q[0] ? IDLE : ADDRESS;
-      clocks_q      <= 4'd0;
-      byte_full_o   <= 1'b0;
-      acknowledge_q <= 1'b0;
-    end else if (scl_rises) begin
-      byte_full_o <= state_q == WRITE && clocks_q == LAST_BIT;
-      if (clocks_q == ACKNOWLEDGE && sda_q[0]) state_q <= IDLE;
-      clocks_q <= clocks_q + 4'd1;
-    end else if (scl_falls) begin
-      byte_full_o   <= 1'b0;
-      acknowledge_q <= clocks_q == ACKNOWLEDGE &&
-                       (state_q == WRITE || (state_q == ADDRESS && addressed));
-      if (clocks_q == BYTE_OVER) begin
-        fetch_o  <= state_q == READ;
-        clocks_q <= 4'd0;
-      end else if (clocks_q == ACKNOWLEDGE && state_q == ADDRESS) begin
-        state_q <= !addressed ? IDLE : data_o[0] ? READ : WRITE;
+    // SCL fell at edge 0, and this is edge 6.
+    if (scl_q[6:5] == 2'b10)
+      sda_pull_o <= acknowledge_q || (sending_o && |(due_q[FIRST_BIT:LAST_BIT] & ~read_data_i));
+
+    case (scl_q[1:0])
+      2'b01: begin
+        if (due_q[ACKNOWLEDGE]) begin
+          whole_q <= sending_o && !sda_q[0];
+          if (sda_q[0]) sending_o <= 1'b0;
+        end else begin
+          whole_q <= due_q[LAST_BIT] && (addressing_q || receiving_o);
+        end
+        due_q  <= {due_q[ACKNOWLEDGE], due_q[FIRST_BIT:LAST_BIT]};
+        data_o <= {data_o[6:0], sda_q[0]};
       end
+      2'b10: begin
+        acknowledge_q <= whole_q && (receiving_o || (addressing_q && addressed_q));
+        if (whole_q && addressing_q) begin
+          receiving_o  <= addressed_q && !data_o[0];
+          sending_o    <= addressed_q && data_o[0] && READABLE;
+          addressing_q <= 1'b0;
+        end
+        whole_q <= 1'b0;
+      end
+      2'b11: begin
+        addressed_q <= data_o[7:1] == SLAVE_ADDRESS && (READABLE || !data_o[0]);
+        if (sda_q[0] != sda_q[1]) begin  // START or STOP
+          {addressing_q, receiving_o, sending_o, whole_q} <= {!sda_q[0], 3'b000};
+          due_q <= 9'd1 << FIRST_BIT;
+        end
+      end
+      default: ;
+    endcase
+
+    if (reset_i) begin
+      {addressing_q, receiving_o, sending_o, whole_q} <= 4'b0000;
+      {acknowledge_q, sda_pull_o} <= 2'b00;
     end
 
-    if (scl_rises) data_o <= {data_o[6:0], sda_q[0]};
     scl_q <= {scl_q[5:0], scl_i};
     sda_q <= {sda_q[0], sda_i};
   end

@@ -8,10 +8,9 @@ module osd_picture #(
 ) (
     input  wire        clk_i,
     input  wire        reset_i,
-    input  wire        defaults_i,  // any reset; acts at edge 2
+    input  wire [1:0]  defaults_i,  // any reset; bit 0 acts at edge 3 and bit 1 at edge 4
 
-    input  wire        line_start_i,
-    input  wire        frame_start_i,
+    input  wire [`OSD_LINE_STEPS] line_i,
     input  wire [11:0] origin_i,    // the dot from which OSD_LEFT counts
 
     // From edge 2; see osd_defs.vh and osd_layout_regs.
@@ -36,41 +35,42 @@ module osd_picture #(
     output wire [3:0]  video_o,     // {FBKG, R, G, B}
     output wire [3:0]  video_enable_o
 );
-  reg defaults_q;
+  // Of the line.
+  wire        odd_line, text, last_text, blink_hides, on;
+  wire [3:0]  row;
+  wire [15:0] at_row;
+  wire [7:0]  depth, fade_level;
+  wire [4:0]  font_line;
+  wire [29:0] fade_columns;
+  wire [14:0] fade_rows;
 
-  wire        inside_osd, odd_line, text, last_text, blink_hides, on;
-  wire [3:0]  row, depth, fade_rows, fade_level, dot;
-  wire [4:0]  font_line, fade_columns, column;
-  wire        disabled_only, window;
-  wire [2:0]  window_colour, background;
-  wire [47:0] planes;
+  // Of the column.
+  wire [`OSD_COLUMN_STEPS] step;
+  wire [4:0]  column;
+  wire        beyond, disabled_only;
+  wire [47:0] window_planes, glyph_planes;
+  wire [2:0]  background;
   wire [11:0] box_edges, box_white;
 
-  /* verilator lint_off UNUSEDSIGNAL */
-  wire [`OSD_SETUP_WIDTH-1:0] setup;  // some bits only let time pass
-  /* verilator lint_on UNUSEDSIGNAL */
-  wire [`OSD_STEP_WIDTH-1:0]  step;
-
-  always @(posedge clk_i) defaults_q <= defaults_i;
+  wire        drawn;
+  wire [3:0]  dot;
 
   osd_vertical u_vertical (
-      .clk_i(clk_i), .reset_i(reset_i), .line_start_i(line_start_i), .frame_start_i(frame_start_i),
+      .clk_i(clk_i), .reset_i(reset_i), .line_i(line_i),
       .top_i(settings_i[`OSD_TOP]), .spacing_i(settings_i[`OSD_SPACING]),
-      .copies_i(settings_i[`OSD_LINE_COPIES]), .repeats_i(settings_i[`OSD_REPEATS]),
+      .extra_copies_i(settings_i[`OSD_EXTRA_COPIES]), .repeats_i(settings_i[`OSD_REPEATS]),
       .short_font_i(settings_i[`OSD_SHORT_FONT]), .double_height_i(double_height_i),
-      .inside_o(inside_osd), .row_o(row), .depth_o(depth), .odd_line_o(odd_line),
+      .at_row_o(at_row), .row_o(row), .depth_o(depth), .odd_line_o(odd_line),
       .text_o(text), .last_text_o(last_text), .font_line_o(font_line)
   );
 
   osd_blink u_blink (
-      .clk_i(clk_i), .defaults_i(defaults_q),
-      .line_start_i(line_start_i), .frame_start_i(frame_start_i),
+      .clk_i(clk_i), .defaults_i(defaults_i[0]), .line_i(line_i),
       .speed_i(settings_i[`OSD_BLINK_SPEED]), .hidden_o(blink_hides)
   );
 
   osd_fade u_fade (
-      .clk_i(clk_i), .defaults_i(defaults_q),
-      .line_start_i(line_start_i), .frame_start_i(frame_start_i),
+      .clk_i(clk_i), .defaults_i(defaults_i[1]), .line_i(line_i),
       .enable_i(settings_i[`OSD_ENABLE]), .clocked_i(settings_i[`OSD_CLOCKED]),
       .fade_i(settings_i[`OSD_FADE]), .fade_columns_i(settings_i[`OSD_FADE_COLUMNS]),
       .fade_rows_i(settings_i[`OSD_FADE_ROWS]), .fade_level_i(settings_i[`OSD_FADE_LEVEL]),
@@ -80,58 +80,54 @@ module osd_picture #(
   );
 
   osd_scan u_scan (
-      .clk_i(clk_i), .line_start_i(line_start_i),
-      .origin_i(origin_i), .left_i(settings_i[`OSD_LEFT]), .inside_i(inside_osd), .row_i(row),
+      .clk_i(clk_i), .line_i(line_i),
+      .origin_i(origin_i), .left_i(settings_i[`OSD_LEFT]), .at_row_i(at_row),
       .on_i(on), .columns_i(fade_columns), .rows_i(fade_rows),
-      .setup_o(setup), .step_o(step), .column_o(column)
+      .step_o(step), .column_o(column), .beyond_o(beyond)
   );
 
   osd_windows u_windows (
-      .clk_i(clk_i),
-      .setup_row_i(setup[`OSD_SETUP_ROW]), .setup_limits_i(setup[`OSD_SETUP_LIMITS]),
-      .setup_shadows_i(setup[`OSD_SETUP_SHADOWS]),
-      .step_cell_i(step[`OSD_STEP_CELL]), .step_paint_i(step[`OSD_STEP_PAINT]),
+      .clk_i(clk_i), .line_i(line_i), .step_i(step),
       .rows_i(window_rows_i), .columns_i(window_columns_i), .colours_i(window_colours_i),
       .enabled_i(window_enabled_i), .shadowed_i(window_shadowed_i),
       .shadow_widths_i(settings_i[`OSD_SHADOW_WIDTHS]),
       .shadow_heights_i(settings_i[`OSD_SHADOW_HEIGHTS]),
       .shadow_colours_i(settings_i[`OSD_SHADOW_COLOURS]),
-      .row_i(row), .line_pair_i(depth[3:1]), .column_i(column),
-      .disabled_only_o(disabled_only), .covered_o(window), .colour_o(window_colour)
+      .row_i(row), .depth_i(depth), .column_i(column), .beyond_i(beyond),
+      .disabled_only_o(disabled_only), .planes_o(window_planes)
   );
 
   osd_characters #(.FONT_FILE(FONT_FILE), .WT6805(CHIP == 6805)) u_characters (
       .clk_i(clk_i),
       .cell_lanes_i(cell_lanes_i), .user_lanes_i(user_lanes_i), .write_address_i(write_address_i),
       .write_data_i(write_data_i), .sweeping_i(sweeping_i), .copying_o(copying_o),
-      .line_start_i(line_start_i), .setup_row_i(setup[`OSD_SETUP_ROW]), .step_i(step),
-      .column_i(column),
-      .row_i(row), .font_line_i(font_line), .text_i(text), .first_text_i(depth == 4'd0),
-      .last_text_i(last_text),
+      .line_i(line_i), .step_i(step), .odd_column_i(column[0]), .beyond_i(beyond),
+      .at_row_i(at_row[14:0]), .row_i(row), .font_line_i(font_line), .text_i(text),
+      .first_text_i(!depth[0]), .last_text_i(last_text),
       .colour_font_i(settings_i[`OSD_COLOUR_FONT]), .user_font_i(settings_i[`OSD_USER_FONT]),
       .font_banks_i(settings_i[`OSD_FONT_BANKS]), .outline_i(settings_i[`OSD_OUTLINE]),
       .outline_shadow_i(settings_i[`OSD_OUTLINE_SHADOW]),
       .outline_colour_i(settings_i[`OSD_OUTLINE_COLOUR]),
       .double_width_i(double_width_i), .boxes_i(boxes_i),
       .blink_hides_i(blink_hides), .suppressed_i(CHIP == 6802 && disabled_only),
-      .planes_o(planes), .background_o(background), .box_edges_o(box_edges), .box_white_o(box_white)
+      .planes_o(glyph_planes), .background_o(background),
+      .box_edges_o(box_edges), .box_white_o(box_white)
   );
 
   osd_mixer u_mixer (
-      .clk_i(clk_i), .line_start_i(line_start_i),
-      .setup_limits_i(setup[`OSD_SETUP_LIMITS]), .step_show_i(step[`OSD_STEP_SHOW]),
-      .backdrop_i(settings_i[`OSD_BACKDROP]), .fbkg_ink_only_i(settings_i[`OSD_FBKG_INK_ONLY]),
+      .clk_i(clk_i), .line_i(line_i), .step_i(step),
+      .fbkg_ink_only_i(settings_i[`OSD_FBKG_INK_ONLY]),
       .level_i(fade_level), .odd_line_i(odd_line),
-      .box_edges_i(box_edges), .box_white_i(box_white), .planes_i(planes),
-      .background_i(background), .window_i(window), .window_colour_i(window_colour),
-      .dot_o(dot)
+      .box_edges_i(box_edges), .box_white_i(box_white), .glyph_i(glyph_planes),
+      .background_i(background), .windows_i(window_planes),
+      .drawn_o(drawn), .dot_o(dot)
   );
 
   osd_pins u_pins (
-      .clk_i(clk_i),
-      .drive_when_off_i(settings_i[`OSD_DRIVE_WHEN_OFF]),
+      .clk_i(clk_i), .line_i(line_i),
+      .backdrop_i(settings_i[`OSD_BACKDROP]), .drive_when_off_i(settings_i[`OSD_DRIVE_WHEN_OFF]),
       .invert_fbkg_i(settings_i[`OSD_INVERT_FBKG]),
       .force_i(settings_i[`OSD_FORCE]), .force_high_i(settings_i[`OSD_FORCE_HIGH]),
-      .dot_i(dot), .on_i(on), .value_o(video_o), .enable_o(video_enable_o)
+      .on_i(on), .drawn_i(drawn), .dot_i(dot), .value_o(video_o), .enable_o(video_enable_o)
   );
 endmodule

@@ -1,38 +1,49 @@
-// The last three stages: polarity, forced levels and tri-state. Pins are {FBKG, R, G, B}.
+// The last two stages: backdrop, polarity, forced levels and tri-state. Pins are {FBKG, R, G, B}.
+`include "osd_steps.vh"
+
 module osd_pins (
     input  wire       clk_i,
+    input  wire [`OSD_LINE_STEPS] line_i,
 
-    // From edge 2; see osd_defs.vh.
+    // See osd_defs.vh.
+    input  wire [2:0] backdrop_i,
     input  wire       drive_when_off_i,
     input  wire       invert_fbkg_i,
     input  wire [3:0] force_i,
     input  wire [3:0] force_high_i,
 
-    input  wire [3:0] dot_i,  // from edge 3
-    input  wire       on_i,   // from edge 4
+    // From edge 4; see osd_fade and osd_mixer.
+    input  wire       on_i,
+    input  wire       drawn_i,
+    input  wire [3:0] dot_i,
 
     output wire [3:0] value_o,
     output wire [3:0] enable_o
 );
-  reg [9:0] mode_3_q, mode_4_q;  // the digit is the edge
-  reg [3:0] dot_4_q;
-  reg [7:0] pins_5_q, pins_6_q;
+  reg [12:0] mode_q;
 
-  wire       drive_when_off, invert_fbkg;
-  wire [3:0] forced, forced_high;
-  assign {drive_when_off, invert_fbkg, forced, forced_high} = mode_4_q;
+  // From edge 4.
+  reg [2:0] backdrop_q;
+  reg       drive_when_off_q, invert_fbkg_q;
+  reg [3:0] forced_q, forced_high_q;
 
-  wire [9:0] mode   = {drive_when_off_i, invert_fbkg_i, force_i, force_high_i};
-  wire [3:0] value  = (dot_4_q ^ {on_i && invert_fbkg, 3'd0}) & ~forced | forced_high;
-  wire [3:0] enable = on_i || drive_when_off ? 4'hF : forced;
+  reg [7:0] early_pins_q, pins_q;
 
-  assign {enable_o, value_o} = pins_6_q;
+  wire [3:0] dot    = drawn_i ? dot_i : {1'b0, backdrop_q};
+  wire [3:0] value  = (dot ^ {on_i && invert_fbkg_q, 3'd0}) & ~forced_q | forced_high_q;
+  wire [3:0] enable = on_i || drive_when_off_q ? 4'hF : forced_q;
+
+  assign {enable_o, value_o} = pins_q;
 
   always @(posedge clk_i) begin
-    pins_6_q <= pins_5_q;
-    pins_5_q <= {enable, value};
-    dot_4_q  <= dot_i;
-    mode_4_q <= mode_3_q;
-    mode_3_q <= mode;
+    pins_q       <= early_pins_q;
+    early_pins_q <= {enable, value};
+
+    if (line_i != 0) begin
+      if (line_i[`OSD_LINE_STEPPED])
+        {backdrop_q, drive_when_off_q, invert_fbkg_q, forced_q, forced_high_q} <= mode_q;
+      if (line_i[`OSD_LINE_START])
+        mode_q <= {backdrop_i, drive_when_off_i, invert_fbkg_i, force_i, force_high_i};
+    end
   end
 endmodule

@@ -5,22 +5,20 @@
 //
 // A clear sweeps all 512 addresses, and meanwhile tells readers which lanes to take as 0. It ends
 // before the next RAM write, which is at least three bytes, or 650 cycles, away.
-`include "osd_defs.vh"
+`include "osd_steps.vh"
 
-module osd_ram_writer #(
-    parameter [0:0] USER_FONTS = 1'b1
-) (
+module osd_ram_writer (
     input  wire       clk_i,
 
-    // See osd_address.
-    input  wire       write_i,
-    input  wire [1:0] page_i,
-    input  wire [4:0] row_i,
+    // See osd_address and the register decoders.
+    input  wire [`OSD_BUS_STEPS] bus_i,
+    input  wire       to_character_i,
+    input  wire       to_attribute_i,
+    input  wire       to_user_font_i,
+    input  wire [3:0] row_i,
     input  wire [5:0] column_i,
     input  wire [8:0] data_i,
-
-    // These act at edge 2.
-    input  wire       clear_all_i,
+    input  wire       clears_all_i,
     input  wire       ramclr_i,
 
     input  wire       line_start_i,
@@ -29,67 +27,46 @@ module osd_ram_writer #(
     // The write port, which acts at edge 5 unless it has to wait.
     output wire [2:0] cell_lanes_o,  // {character, background and blink, foreground}
     output wire [1:0] user_lanes_o,  // {left eight dots, right four}
-    output reg  [8:0] address_o,     // {row, column}, or {font line, glyph}
+    output wire [8:0] address_o,     // {row, column}, or {font line, glyph}
     output reg  [8:0] data_o,
     output reg        sweeping_o
 );
-  localparam [4:0] NONE = 5'b000_00, CHARACTER = 5'b100_00, ATTRIBUTE = 5'b011_00,
-                   USER_LEFT = 5'b000_10, USER_RIGHT = 5'b000_01,
-                   ALL_BUT_FOREGROUND = 5'b110_00, ALL = 5'b111_11;
-  localparam [4:0] USER_GLYPHS = 5'd8;
-  localparam [5:0] USER_COLUMNS = 6'd36;
+  localparam [4:0] NONE = 5'b000_00, ALL_BUT_FOREGROUND = 5'b110_00, ALL = 5'b111_11;
+  localparam SWEPT = 9;
 
-  reg       cell_write_q, user_write_q;
-  reg       arrived_q, waiting_q;
+  reg       wanted_q, wanted_sweep_q, waiting_q;
   reg [4:0] wanted_lanes_q, lanes_q;
-  reg       wanted_sweep_q;
-
-  wire clear = clear_all_i || ramclr_i;
-  wire go    = waiting_q && (line_start_i || !copying_i);
+  reg [9:0] address_q;
 
   assign {cell_lanes_o, user_lanes_o} = lanes_q;
+  assign address_o = address_q[8:0];
 
   always @(posedge clk_i) begin
-    // Edge 4, or later after a wait.
-    if (go) begin
-      lanes_q    <= wanted_lanes_q;
-      sweeping_o <= wanted_sweep_q;
-    end else if (!sweeping_o || &address_o) begin
-      lanes_q    <= NONE;
-      sweeping_o <= 1'b0;
-    end
+    if (!sweeping_o || address_q[SWEPT]) {lanes_q, sweeping_o} <= {NONE, 1'b0};
+    else address_q <= address_q + 10'd1;
 
-    // Edge 3, so that a write in a line's first cycle finds the copy under way.
-    waiting_q <= arrived_q || (waiting_q && !go);
+    // From edge 4, so that a write in a line's first cycle finds the copy under way.
+    if (waiting_q && (line_start_i || !copying_i))
+      {lanes_q, sweeping_o, waiting_q} <= {wanted_lanes_q, wanted_sweep_q, 1'b0};
 
-    // Edge 2.
-    arrived_q <= clear || cell_write_q || user_write_q;
-    if (clear) begin
-      wanted_lanes_q <= clear_all_i ? ALL : ALL_BUT_FOREGROUND;
-      wanted_sweep_q <= 1'b1;
-      address_o      <= 9'd0;
-      data_o         <= 9'd0;
-    end else if (cell_write_q || user_write_q) begin
-      if (user_write_q) begin
-        wanted_lanes_q <= column_i[0] ? USER_RIGHT : USER_LEFT;
-        address_o      <= {1'b0, column_i[5:1], row_i[2:0]};
-      end else begin
-        wanted_lanes_q <= page_i == `OSD_PAGE_CHARACTER ? CHARACTER : ATTRIBUTE;
-        address_o      <= {row_i[3:0], column_i[4:0]};
+    if (bus_i != 0) begin
+      // Columns 30 and 31 of the RAM may be written, as they are never shown.
+      if (bus_i[`OSD_BUS_STORE] && wanted_q) begin
+        waiting_q <= 1'b1;
+        if (wanted_sweep_q) {address_q, data_o} <= 19'd0;
+        else if (to_user_font_i) {address_q, data_o} <= {2'd0, column_i[5:1], row_i[2:0], data_i};
+        else {address_q, data_o} <= {1'b0, row_i, column_i[4:0], data_i};
       end
-      wanted_sweep_q <= 1'b0;
-      data_o         <= data_i;
-    end else if (sweeping_o) begin
-      address_o <= address_o + 9'd1;
-    end
 
-    // Edge 1. Columns 30 and 31 of the RAM may be written, as they are never shown.
-    if (write_i) begin
-      cell_write_q <= page_i <= `OSD_PAGE_ATTRIBUTE && row_i < {1'b0, `OSD_ROWS};
-      user_write_q <= USER_FONTS && page_i == `OSD_PAGE_USER_FONT && row_i < USER_GLYPHS &&
-                      column_i < USER_COLUMNS;
-    end else begin
-      {cell_write_q, user_write_q} <= 2'b00;
+      if (bus_i[`OSD_BUS_WRITE]) begin
+        wanted_q <= clears_all_i || ramclr_i || to_character_i || to_attribute_i || to_user_font_i;
+        wanted_sweep_q <= clears_all_i || ramclr_i;
+        if (clears_all_i) wanted_lanes_q <= ALL;
+        else if (ramclr_i) wanted_lanes_q <= ALL_BUT_FOREGROUND;
+        else
+          wanted_lanes_q <= {to_character_i, {2{to_attribute_i}},
+                             to_user_font_i && !column_i[0], to_user_font_i && column_i[0]};
+      end
     end
   end
 endmodule

@@ -1,5 +1,6 @@
 // The register decoder of family A, the WT6802 and WT6803. Registers have the datasheets' names.
 `include "osd_defs.vh"
+`include "osd_steps.vh"
 
 module osd_regs_a #(
     parameter [0:0] WT6802 = 1'b1
@@ -7,22 +8,20 @@ module osd_regs_a #(
     input  wire        clk_i,
     input  wire        reset_i,
 
-    // See osd_address.
-    input  wire        write_i,
-    input  wire [1:0]  page_i,
-    input  wire [4:0]  row_i,
-    input  wire [4:0]  column_i,
+    // See osd_i2c and osd_address.
+    input  wire        decode_i,
+    input  wire [`OSD_BUS_STEPS] bus_i,
+    input  wire        to_windows_i,
+    input  wire        to_controls_i,
+    input  wire [31:0] at_column_i,
     input  wire [7:0]  data_i,
 
-    // These act at edge 2.
-    output reg         srest_o,
-    output reg         defaults_o,  // any reset, up to and including the write that ends it
-    output reg         clear_o,
-    output reg         control_write_o,
-    output reg         window_write_o,
+    // What the byte does; valid from OSD_BUS_WRITE.
+    output reg         resets_o,    // any reset, up to and including the write that ends it
+    output reg         clears_o,
 
-    output reg         hs_polarity_o,
-    output reg         vs_polarity_o,
+    output reg         srest_o,
+    output reg  [1:0]  polarity_o,  // {VSPO, HSPO}
     input  wire        latch_i,
     output reg  [`OSD_SETTINGS_WIDTH-1:0] settings_o,
 
@@ -55,69 +54,68 @@ module osd_regs_a #(
   reg        osden, bsen, shdw, div, fan, blankc, tri_bit, dr, cmodeen, cfont;
 
   reg        tri_when_enabled_q;  // the WT6802 heeds TRI only while OSDEN is 1
-  reg        cmode_seen_q;
-  reg [3:0]  changed_q;           // a write or reset on its way to edge 6
-  reg [3:0]  cmode_q;
+  reg        cmode_q, cmode_seen_q;
 
-  wire at_windows  = page_i == `OSD_PAGE_CHARACTER && row_i == {1'b0, `OSD_ROWS};
-  wire at_controls = page_i == `OSD_PAGE_ATTRIBUTE && row_i == {1'b0, `OSD_ROWS};
-
-  // Edge 1: where the byte goes.
   always @(posedge clk_i) begin
-    defaults_o      <= reset_i || srest_o;
-    clear_o         <= 1'b0;
-    control_write_o <= 1'b0;
-    window_write_o  <= 1'b0;
-    if (write_i) begin
-      control_write_o <= at_controls;
-      window_write_o  <= at_windows;
-      clear_o         <= at_controls && column_i == DISPLAY && data_i[CLR_BIT];
-      if (at_controls && column_i == SOFT_RESET) begin
-        srest_o <= data_i[SREST_BIT];
-        if (data_i[SREST_BIT]) defaults_o <= 1'b1;
-      end
+    if (decode_i) begin
+      resets_o <= reset_i || srest_o ||
+                  (to_controls_i && at_column_i[SOFT_RESET] && data_i[SREST_BIT]);
+      clears_o <= to_controls_i && at_column_i[DISPLAY] && data_i[CLR_BIT];
     end
-    if (reset_i) {srest_o, defaults_o} <= 2'b01;
   end
 
-  // Edge 2: the registers.
   always @(posedge clk_i) begin
-    cmode_q <= {cmode_q[2:0], 1'b0};
-    if (defaults_o) begin
-      {wsh, wsw, wsc}                         <= 28'd0;
-      {fb2, fb1}                              <= {3'd2, 3'd1};
-      dotn                                    <= 8'hC0;
-      hp                                      <= 8'h0F;
-      vp                                      <= 8'h04;
-      {hf_lf, ch}                             <= 8'h10;
-      {osden, bsen, shdw, div, fan, blankc}   <= 6'd0;
-      {sp, tri_bit, hs_polarity_o, vs_polarity_o} <= 8'h00;
-      {dr, cmodeen, cfont, bs_colour}         <= 6'd0;
-      {tri_when_enabled_q, cmode_seen_q}      <= 2'd0;
-    end else if (window_write_o) begin
-      case (column_i)
-        SHADOW_HEIGHTS:     wsh <= data_i;
-        SHADOW_WIDTHS:      wsw <= data_i;
-        SHADOW_COLOURS_1_2: wsc[5:0] <= {data_i[6:4], data_i[2:0]};
-        SHADOW_COLOURS_3_4: wsc[11:6] <= {data_i[6:4], data_i[2:0]};
-        default: ;
-      endcase
-    end else if (control_write_o) begin
-      if (osden) tri_when_enabled_q <= tri_bit;
-      case (column_i)
-        FONT_BANKS: if (WT6802) {fb2, fb1} <= data_i[5:0];
-        RESOLUTION: dotn <= data_i;
-        HORIZONTAL: hp <= data_i;
-        VERTICAL:   vp <= data_i;
-        HEIGHT:     {hf_lf, ch} <= data_i;
-        DISPLAY: begin
-          {osden, bsen, shdw, div, fan, blankc} <= {data_i[7:5], data_i[2:0]};
-          if (data_i[CMODE_BIT]) {cmode_seen_q, cmode_q[0]} <= 2'b11;
+    cmode_strobe_o <= bus_i[`OSD_BUS_PINS] && cmode_q;
+
+    if (bus_i != 0) begin
+      if (bus_i[`OSD_BUS_PINS]) begin
+        pll_dots_o     <= dr ? {dotn, 3'd0} : {1'b0, dotn, 2'd0};
+        pll_range_o    <= hf_lf;
+        cmode_enable_o <= !cmodeen;
+        cmode_valid_o  <= cmode_seen_q;
+      end
+
+      if (bus_i[`OSD_BUS_STORE] && cmode_q) cmode_seen_q <= 1'b1;
+
+      if (bus_i[`OSD_BUS_WRITE]) begin
+        if (osden) tri_when_enabled_q <= tri_bit;
+        cmode_q <= to_controls_i && at_column_i[DISPLAY] && data_i[CMODE_BIT];
+
+        if (to_windows_i) begin
+          if (at_column_i[SHADOW_HEIGHTS]) wsh <= data_i;
+          if (at_column_i[SHADOW_WIDTHS]) wsw <= data_i;
+          if (at_column_i[SHADOW_COLOURS_1_2]) wsc[5:0] <= {data_i[6:4], data_i[2:0]};
+          if (at_column_i[SHADOW_COLOURS_3_4]) wsc[11:6] <= {data_i[6:4], data_i[2:0]};
         end
-        OUTPUT:     {sp, tri_bit, hs_polarity_o, vs_polarity_o} <= data_i;
-        COLOUR:     {dr, cmodeen, cfont, bs_colour} <= {data_i[7:6], data_i[4], data_i[2:0]};
-        default: ;
-      endcase
+        if (to_controls_i) begin
+          if (at_column_i[FONT_BANKS] && WT6802) {fb2, fb1} <= data_i[5:0];
+          if (at_column_i[RESOLUTION]) dotn <= data_i;
+          if (at_column_i[HORIZONTAL]) hp <= data_i;
+          if (at_column_i[VERTICAL]) vp <= data_i;
+          if (at_column_i[HEIGHT]) {hf_lf, ch} <= data_i;
+          if (at_column_i[DISPLAY])
+            {osden, bsen, shdw, div, fan, blankc} <= {data_i[7:5], data_i[2:0]};
+          if (at_column_i[OUTPUT])
+            {sp, tri_bit, polarity_o} <= {data_i[7:2], data_i[0], data_i[1]};
+          if (at_column_i[SOFT_RESET]) srest_o <= data_i[SREST_BIT];
+          if (at_column_i[COLOUR])
+            {dr, cmodeen, cfont, bs_colour} <= {data_i[7:6], data_i[4], data_i[2:0]};
+        end
+
+        if (resets_o) begin
+          {wsh, wsw, wsc}                             <= 28'd0;
+          {fb2, fb1}                                  <= {3'd2, 3'd1};
+          dotn                                        <= 8'hC0;
+          hp                                          <= 8'h0F;
+          vp                                          <= 8'h04;
+          {hf_lf, ch}                                 <= 8'h10;
+          {osden, bsen, shdw, div, fan, blankc}       <= 6'd0;
+          {sp, tri_bit, polarity_o}                   <= 8'h00;
+          {dr, cmodeen, cfont, bs_colour}             <= 6'd0;
+          {tri_when_enabled_q, cmode_q, cmode_seen_q} <= 3'd0;
+        end
+        if (reset_i) srest_o <= 1'b0;
+      end
     end
   end
 
@@ -140,9 +138,9 @@ module osd_regs_a #(
       settings_o[`OSD_BLINK_SPEED]    <= 2'd0;
       settings_o[`OSD_SHORT_FONT]     <= 1'b0;
       settings_o[`OSD_LEFT]           <= {1'b0, hp, 2'd0} + {2'd0, hp, 1'b0};
-      settings_o[`OSD_TOP]            <= {vp, 2'd0};
+      settings_o[`OSD_TOP]            <= {1'b0, vp, 2'd0} - 11'd1;
       settings_o[`OSD_SPACING]        <= sp;
-      settings_o[`OSD_LINE_COPIES]    <= ch[5] ? ch[5:4] : 2'd1;
+      settings_o[`OSD_EXTRA_COPIES]   <= {ch[5] && ch[4], ch[5]};
       settings_o[`OSD_REPEATS]        <= {18{ch[0]}} & REPEATS_CH0 | {18{ch[1]}} & REPEATS_CH1 |
                                          {18{ch[2]}} & REPEATS_CH2 | {18{ch[3]}} & REPEATS_CH3;
       settings_o[`OSD_FADE]           <= fan;
@@ -150,24 +148,12 @@ module osd_regs_a #(
       settings_o[`OSD_FADE_ROWS]      <= fan;
       settings_o[`OSD_FADE_LEVEL]     <= 1'b0;
       settings_o[`OSD_COLUMN_WAIT]    <= div;
-      settings_o[`OSD_ROW_WAIT]       <= div ? 2'd3 : 2'd1;
-      settings_o[`OSD_LEVEL_WAIT]     <= 3'd0;
-      settings_o[`OSD_ROW_STRIDE]     <= 3'd1;
+      settings_o[`OSD_ROW_WAIT]       <= div ? 3'b111 : 3'b001;
+      settings_o[`OSD_LEVEL_WAIT]     <= 6'd0;
+      settings_o[`OSD_ROW_STRIDE]     <= 2'd0;
       settings_o[`OSD_SHADOW_WIDTHS]  <= wsw;
       settings_o[`OSD_SHADOW_HEIGHTS] <= wsh;
       settings_o[`OSD_SHADOW_COLOURS] <= wsc;
     end
-  end
-
-  // Edge 6: the PLL controls. Writes are far apart, so only the news of one needs a delay line.
-  always @(posedge clk_i) begin
-    if (changed_q[3]) begin
-      pll_dots_o     <= dr ? {dotn, 3'd0} : {1'b0, dotn, 2'd0};
-      pll_range_o    <= hf_lf;
-      cmode_enable_o <= !cmodeen;
-      cmode_valid_o  <= cmode_seen_q;
-    end
-    cmode_strobe_o <= cmode_q[3];
-    changed_q      <= {changed_q[2:0], defaults_o || control_write_o};
   end
 endmodule

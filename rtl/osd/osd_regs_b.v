@@ -1,5 +1,6 @@
 // The register decoder of family B, the WT6804 and WT6805. Registers have the datasheets' names.
 `include "osd_defs.vh"
+`include "osd_steps.vh"
 
 module osd_regs_b #(
     parameter [0:0] WT6805 = 1'b1
@@ -7,25 +8,24 @@ module osd_regs_b #(
     input  wire        clk_i,
     input  wire        reset_i,
 
-    // See osd_address and osd_i2c.
-    input  wire        write_i,
-    input  wire        fetch_i,
-    input  wire [1:0]  page_i,
-    input  wire [4:0]  row_i,
-    input  wire [4:0]  column_i,
+    // See osd_i2c and osd_address.
+    input  wire        decode_i,
+    input  wire [`OSD_BUS_STEPS] bus_i,
+    input  wire        to_windows_i,
+    input  wire        to_controls_i,
+    input  wire        from_windows_i,
+    input  wire [31:0] at_column_i,
     input  wire [7:0]  data_i,
     output reg  [7:0]  read_data_o,
 
-    // These act at edge 2.
-    output reg         defaults_o,  // any reset
+    // What the byte does; valid from OSD_BUS_WRITE.
+    output reg         resets_o,
     output reg         ramclr_o,
     output reg         winclr_o,
-    output reg         window_write_o,
 
     output wire        clocked_o,
     output reg         toggle_page_o,
-    output reg         hs_polarity_o,
-    output reg         vs_polarity_o,
+    output reg  [1:0]  polarity_o,  // {VPOL, HPOL}
     input  wire        latch_i,
     output reg  [`OSD_SETTINGS_WIDTH-1:0] settings_o,
 
@@ -71,12 +71,7 @@ module osd_regs_b #(
   reg        blank_blend;  // BLANK on the WT6804, BLEND on the WT6805
   reg        fbkgp_fss;    // FBKGP on the WT6804, FSS on the WT6805
 
-  reg        row_16_write_q;
-  reg [3:0]  changed_q;  // a write or reset on its way to edge 6
-  reg [8:0]  sixths_q;   // a sixth of the dots in a line
-
-  wire at_row_15 = page_i == `OSD_PAGE_CHARACTER && row_i == 5'd15;
-  wire at_row_16 = page_i == `OSD_PAGE_CHARACTER && row_i == 5'd16;
+  reg [8:0]  sixths_q;     // a sixth of the dots in a line
 
   wire blend      = WT6805 && blank_blend;
   wire short_font = WT6805 && !fbkgp_fss;
@@ -90,66 +85,69 @@ module osd_regs_b #(
                    {18{count[2]}} & REPEATS_CH2 | {18{count[3]}} & REPEATS_CH3;
   endfunction
 
-  // Edge 1: where the byte goes.
+  function [2:0] tally(input [1:0] count);
+    tally = ~(3'b111 << count);
+  endfunction
+
   always @(posedge clk_i) begin
-    if (write_i) begin
-      defaults_o     <= reset_i || (at_row_16 && column_i == SOFT_RESET);
-      window_write_o <= at_row_15;
-      row_16_write_q <= WT6805 && at_row_16;
-      ramclr_o       <= at_row_15 && column_i == DISPLAY && data_i[RAMCLR_BIT];
-      winclr_o       <= at_row_15 && column_i == DISPLAY && data_i[WINCLR_BIT];
-    end else begin
-      defaults_o <= reset_i;
-      {window_write_o, row_16_write_q, ramclr_o, winclr_o} <= 4'd0;
+    if (decode_i) begin
+      read_data_o <= from_windows_i && at_column_i[IDENTITY] ? DEVICE_ID : 8'h00;
+      resets_o    <= reset_i || (to_controls_i && at_column_i[SOFT_RESET]);
+      ramclr_o    <= to_windows_i && at_column_i[DISPLAY] && data_i[RAMCLR_BIT];
+      winclr_o    <= to_windows_i && at_column_i[DISPLAY] && data_i[WINCLR_BIT];
     end
   end
 
-  // Edge 2: the registers.
   always @(posedge clk_i) begin
-    if (fetch_i) read_data_o <= at_row_15 && column_i == IDENTITY ? DEVICE_ID : 8'h00;
-
-    if (defaults_o) begin
-      vs <= 8'h04;
-      hs <= 8'h0F;
-      hr <= 7'h40;
-      {ch, rsp, wsw, wsh, ws, cs, fsw, fs_colour}          <= 47'd0;
-      {enosd, bsen, shadw, fade, blank_blend, fbkgc}       <= 6'd0;
-      {tric, fbkgp_fss, hs_polarity_o, vs_polarity_o, vco} <= 6'b1111_00;
-      {ufont, cfont}                                       <= {1'b0, WT6805};
-      {dish, disv, fvc, bks, toggle_page_o, horr}          <= 8'h00;
-      {poc, rgb_oc, po, rgb_out}                           <= 8'h00;
-      {enpll, clks, ckp, ckd}                              <= 6'b10_0000;
-    end else begin
-      if (window_write_o) begin
-        case (column_i)
-          VERTICAL:   vs <= data_i;
-          HORIZONTAL: hs <= data_i;
-          HEIGHT:     ch <= data_i[6:0];
-          RESOLUTION: hr <= data_i[6:0];
-          SPACING:    rsp <= data_i[4:0];
-          DISPLAY:    {enosd, bsen, shadw, fade, blank_blend, fbkgc} <= {data_i[7:3], data_i[0]};
-          OUTPUT:
-            {tric, fbkgp_fss, hs_polarity_o, vs_polarity_o, vco} <= {data_i[7:6], data_i[3:0]};
-          SHADOW_COLOUR: begin
-            cs <= data_i[2:0];
-            if (!WT6805) ws <= {4{data_i[6:4]}};
-          end
-          TEST_PATTERN:   if (WT6805) {fsw, fs_colour} <= {data_i[7], data_i[2:0]};
-          SHADOW_WIDTHS:  wsw <= data_i;
-          SHADOW_HEIGHTS: wsh <= data_i;
-          default: ;
-        endcase
+    if (bus_i != 0) begin
+      if (bus_i[`OSD_BUS_PINS]) begin
+        {pout_enable_o, pout_o} <= {poc, po};
+        pll_dots_o              <= {sixths_q, 2'd0} + {1'b0, sixths_q, 1'b0};
+        pll_range_o             <= vco;
+        {pll_enable_o, clkin_select_o, clkin_invert_o, clkin_delay_o} <= {enpll, clks, ckp, ckd};
       end
-      if (WT6805 ? row_16_write_q : window_write_o) begin
-        case (column_i)
-          SHADOW_COLOURS_1_2: if (WT6805) ws[5:0] <= {data_i[2:0], data_i[6:4]};
-          SHADOW_COLOURS_3_4: if (WT6805) ws[11:6] <= {data_i[2:0], data_i[6:4]};
-          FONTS:  {ufont, cfont} <= data_i[1:0] & {WT6805, 1'b1};
-          FADING: {dish, disv, fvc, bks, toggle_page_o, horr} <= data_i & {6'h3F, WT6805, 1'b1};
-          PORTS:  {poc, rgb_oc, po, rgb_out} <= data_i & {2{1'b1, {3{!WT6805}}}};
-          CLOCK:  {enpll, clks, ckp, ckd} <= {data_i[7:6], data_i[3:0]};
-          default: ;
-        endcase
+
+      if (bus_i[`OSD_BUS_STORE]) sixths_q <= {1'b0, hr, horr} + {8'd0, !WT6805};
+
+      if (bus_i[`OSD_BUS_WRITE]) begin
+        if (to_windows_i) begin
+          if (at_column_i[VERTICAL]) vs <= data_i;
+          if (at_column_i[HORIZONTAL]) hs <= data_i;
+          if (at_column_i[HEIGHT]) ch <= data_i[6:0];
+          if (at_column_i[RESOLUTION]) hr <= data_i[6:0];
+          if (at_column_i[SPACING]) rsp <= data_i[4:0];
+          if (at_column_i[DISPLAY])
+            {enosd, bsen, shadw, fade, blank_blend, fbkgc} <= {data_i[7:3], data_i[0]};
+          if (at_column_i[OUTPUT])
+            {tric, fbkgp_fss, polarity_o, vco} <= {data_i[7:6], data_i[2], data_i[3], data_i[1:0]};
+          if (at_column_i[SHADOW_COLOUR]) cs <= data_i[2:0];
+          if (at_column_i[SHADOW_COLOUR] && !WT6805) ws <= {4{data_i[6:4]}};
+          if (at_column_i[TEST_PATTERN] && WT6805) {fsw, fs_colour} <= {data_i[7], data_i[2:0]};
+          if (at_column_i[SHADOW_WIDTHS]) wsw <= data_i;
+          if (at_column_i[SHADOW_HEIGHTS]) wsh <= data_i;
+        end
+        if (WT6805 ? to_controls_i : to_windows_i) begin
+          if (at_column_i[SHADOW_COLOURS_1_2] && WT6805) ws[5:0] <= {data_i[2:0], data_i[6:4]};
+          if (at_column_i[SHADOW_COLOURS_3_4] && WT6805) ws[11:6] <= {data_i[2:0], data_i[6:4]};
+          if (at_column_i[FONTS]) {ufont, cfont} <= data_i[1:0] & {WT6805, 1'b1};
+          if (at_column_i[FADING])
+            {dish, disv, fvc, bks, toggle_page_o, horr} <= data_i & {6'h3F, WT6805, 1'b1};
+          if (at_column_i[PORTS]) {poc, rgb_oc, po, rgb_out} <= data_i & {2{1'b1, {3{!WT6805}}}};
+          if (at_column_i[CLOCK]) {enpll, clks, ckp, ckd} <= {data_i[7:6], data_i[3:0]};
+        end
+
+        if (resets_o) begin
+          vs                                             <= 8'h04;
+          hs                                             <= 8'h0F;
+          hr                                             <= 7'h40;
+          {ch, rsp, wsw, wsh, ws, cs, fsw, fs_colour}    <= 47'd0;
+          {enosd, bsen, shadw, fade, blank_blend, fbkgc} <= 6'd0;
+          {tric, fbkgp_fss, polarity_o, vco}             <= 6'b1111_00;
+          {ufont, cfont}                                 <= {1'b0, WT6805};
+          {dish, disv, fvc, bks, toggle_page_o, horr}    <= 8'h00;
+          {poc, rgb_oc, po, rgb_out}                     <= 8'h00;
+          {enpll, clks, ckp, ckd}                        <= 6'b10_0000;
+        end
       end
     end
   end
@@ -173,34 +171,21 @@ module osd_regs_b #(
       settings_o[`OSD_BLINK_SPEED]    <= bks;
       settings_o[`OSD_SHORT_FONT]     <= short_font;
       settings_o[`OSD_LEFT]           <= {1'b0, hs, 2'd0} + {2'd0, hs, 1'b0};
-      settings_o[`OSD_TOP]            <= {vs, 2'd1};
+      settings_o[`OSD_TOP]            <= {1'b0, vs, 2'd0};
       settings_o[`OSD_SPACING]        <= rsp;
-      settings_o[`OSD_LINE_COPIES]    <= ch[6] ? ch[6:5] : 2'd1;
+      settings_o[`OSD_EXTRA_COPIES]   <= {ch[6] && ch[5], ch[6]};
       settings_o[`OSD_REPEATS]        <= repeats(ch[4:0]) >> short_font;
       settings_o[`OSD_FADE]           <= fade;
       settings_o[`OSD_FADE_COLUMNS]   <= fade && !blend && !dish;
       settings_o[`OSD_FADE_ROWS]      <= fade && !blend && !disv;
       settings_o[`OSD_FADE_LEVEL]     <= fade && blend;
       settings_o[`OSD_COLUMN_WAIT]    <= 1'b0;
-      settings_o[`OSD_ROW_WAIT]       <= WT6805 ? fvc : 2'd0;
-      settings_o[`OSD_LEVEL_WAIT]     <= {1'b0, fvc} + 3'd3;
-      settings_o[`OSD_ROW_STRIDE]     <= WT6805 ? 3'd1 : {1'b0, fvc} + 3'd1;
+      settings_o[`OSD_ROW_WAIT]       <= WT6805 ? tally(fvc) : 3'd0;
+      settings_o[`OSD_LEVEL_WAIT]     <= {tally(fvc), 3'b111};
+      settings_o[`OSD_ROW_STRIDE]     <= WT6805 ? 2'd0 : fvc;
       settings_o[`OSD_SHADOW_WIDTHS]  <= wsw;
       settings_o[`OSD_SHADOW_HEIGHTS] <= wsh;
       settings_o[`OSD_SHADOW_COLOURS] <= ws;
     end
-  end
-
-  // Edge 6: POUT and the PLL controls. Writes are far apart, so only the news of one needs a
-  // delay line.
-  always @(posedge clk_i) begin
-    if (changed_q[3]) begin
-      {pout_enable_o, pout_o} <= {poc, po};
-      pll_dots_o              <= {sixths_q, 2'd0} + {1'b0, sixths_q, 1'b0};
-      pll_range_o             <= vco;
-      {pll_enable_o, clkin_select_o, clkin_invert_o, clkin_delay_o} <= {enpll, clks, ckp, ckd};
-    end
-    if (changed_q[0]) sixths_q <= {1'b0, hr, horr} + {8'd0, !WT6805};
-    changed_q <= {changed_q[2:0], defaults_o || window_write_o || row_16_write_q};
   end
 endmodule

@@ -1,42 +1,43 @@
-// Finds the starts of lines and frames in the two sync inputs.
+// Finds the starts of lines and frames in the two sync inputs, and runs the line's timetable.
 //
 // A reset looks like a run of line starts, which flushes the whole pixel pipeline.
+`include "osd_steps.vh"
+
 module osd_sync (
-    input  wire clk_i,
-    input  wire reset_i,
-    input  wire hs_i,
-    input  wire vs_i,
-    input  wire hs_polarity_i,
-    input  wire vs_polarity_i,
+    input  wire       clk_i,
+    input  wire       reset_i,
+    input  wire [1:0] syncs_i,     // {VS, HS}, like every pair here
+    input  wire [1:0] polarity_i,
 
     // Acts at edge 2, as a write does: it copies the registers as they were before that cycle.
-    output wire latch_o,
+    output wire       latch_o,
+    output reg  [`OSD_LINE_STEPS] line_o,
 
     // These act at edge 3.
-    output reg  line_start_o,
-    output reg  frame_start_o,
-    output reg  hs_active_o,
-    output reg  vs_active_o,
-    output reg  hs_trailing_o
+    output reg  [1:0] resting_o,
+    output reg        hs_trailing_o
 );
-  reg [5:0] history_q;  // three samples of {VS, HS}, the oldest on top
+  localparam HS = 0, VS = 1;
+
+  reg [5:0] history_q;  // three samples, the oldest on top
   reg       frame_due_q;
 
-  wire hs_active = history_q[2] == hs_polarity_i;
-  wire vs_active = history_q[3] == vs_polarity_i;
-  wire hs_edge   = history_q[2] != history_q[4];
-  wire vs_edge   = history_q[3] != history_q[5];
-  wire frame_due = !reset_i && (frame_due_q || (vs_edge && vs_active));
+  wire [1:0] resting = history_q[3:2] ^ polarity_i;
+  wire [1:0] moved   = history_q[3:2] ^ history_q[5:4];
+  wire [1:0] leading = moved & ~resting;
 
-  assign latch_o = reset_i || (hs_edge && hs_active);
+  assign latch_o = reset_i || leading[HS];
 
   always @(posedge clk_i) begin
-    line_start_o  <= latch_o;
-    frame_start_o <= latch_o && frame_due;
-    frame_due_q   <= !latch_o && frame_due;
-    hs_active_o   <= hs_active;
-    vs_active_o   <= vs_active;
-    hs_trailing_o <= hs_edge && !hs_active;
-    history_q     <= {history_q[3:0], vs_i, hs_i};
+    line_o <= {line_o[`OSD_LINE_START] ? 32'd0 : line_o[`OSD_LINE_ROW_COPIED-1:`OSD_LINE_STEPPED],
+               line_o[`OSD_LINE_START], latch_o,
+               !reset_i && leading[HS] && (frame_due_q || leading[VS])};
+
+    if (leading[VS]) frame_due_q <= 1'b1;
+    if (latch_o) frame_due_q <= 1'b0;
+
+    resting_o     <= resting;
+    hs_trailing_o <= moved[HS] && resting[HS];
+    history_q     <= {history_q[3:0], syncs_i};
   end
 endmodule

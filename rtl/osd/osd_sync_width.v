@@ -9,10 +9,10 @@ module osd_sync_width (
   reg [12:0] x_q;  // stops at 4096
 
   always @(posedge clk_i) begin
+    if (hs_trailing_i) width_o <= x_q[11:0] | {12{x_q[12]}};
     if (reset_i) width_o <= 12'd0;
-    else if (hs_trailing_i) width_o <= x_q[11:0] | {12{x_q[12]}};
 
+    if (!x_q[12]) x_q <= x_q + 13'd1;
     if (line_start_i) x_q <= 13'd1;
-    else if (!x_q[12]) x_q <= x_q + 13'd1;
   end
 endmodule

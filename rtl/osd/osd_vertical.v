@@ -1,102 +1,108 @@
 // Walks down the frame: which row and which font line each line shows.
 //
-// The layout is taken at the frame's start. The outputs change at edge 3, and one step needs one
-// cycle, so that no line is too short to count.
+// The layout is taken at the frame's start. Each of the two stages needs one cycle for a line, so
+// that no line is too short to count.
 `include "osd_defs.vh"
+`include "osd_steps.vh"
 
 module osd_vertical (
     input  wire        clk_i,
     input  wire        reset_i,
-    input  wire        line_start_i,
-    input  wire        frame_start_i,
+    input  wire [`OSD_LINE_STEPS] line_i,
 
     // See osd_defs.vh.
-    input  wire [9:0]  top_i,
+    input  wire [10:0] top_i,
     input  wire [4:0]  spacing_i,
-    input  wire [1:0]  copies_i,
+    input  wire [1:0]  extra_copies_i,
     input  wire [17:0] repeats_i,
     input  wire        short_font_i,
     input  wire [14:0] double_height_i,
 
-    output reg         inside_o,     // the line is in a row, or where the last row's shadows fall
+    // From OSD_LINE_STEPPED. Row 15 is where the last row's shadows fall.
+    output reg  [15:0] at_row_o,     // a bit for each row; none is set outside them
     output reg  [3:0]  row_o,
-    output reg  [3:0]  depth_o,      // lines since the row's first; stops at 8
+    output reg  [7:0]  depth_o,      // lines since the row's first; a tally
     output reg         odd_line_o,   // counted from the OSD's first
     output reg         text_o,       // a character line rather than spacing
-    output wire        last_text_o,  // the last of them in this row
+    output reg         last_text_o,  // the last of them in this row
     output reg  [4:0]  font_line_o
 );
-  localparam [3:0] DEEPEST_SHADOW = 4'd8;
+  localparam SIGN = 10;
 
   // The frame's layout.
-  reg [4:0]  spacing_q;
-  reg        spaced_q, short_font_q;
-  reg [1:0]  copies_q;
+  reg [5:0]  spacing_q;  // less 1; signed
+  reg        short_font_q;
+  reg [1:0]  extra_copies_q;
   reg [17:0] repeats_q;
-  reg [14:0] double_height_q;  // shifts: this row's is bit 0
 
-  // Lines without text: those above the OSD, or a row's spacing.
-  reg        gap_q, gap_ends_q;
-  reg [9:0]  gap_lines_q;  // how many follow this one
+  // What follows this line, in this order, before the next row.
+  reg        twin_q;          // the second line of a double-height pair
+  reg [2:0]  copies_q;        // of this font line; a tally
+  reg [16:0] font_lines_q;    // a tally
+  reg [10:0] gap_q;           // lines of spacing, or above the OSD, less 1; signed
 
-  reg        second_q;        // the second line of a double-height pair
-  reg [1:0]  copy_q;          // counts to copies_q: from 0 on a repeated font line, else from 1
-  reg [16:0] repeats_left_q;  // shifts: the next font line's is bit 0
-  reg        last_font_line_q;
+  reg [16:0] next_repeats_q;  // shifts: the next font line's is bit 0
+  reg [14:0] next_tall_q;     // shifts: the next row's is bit 0
+  reg        tall_q;
 
-  wire pair_ends = second_q || !double_height_q[0];
-  wire copies_end = pair_ends && copy_q == copies_q;
-  wire row_ends = gap_q ? gap_ends_q : last_text_o && !spaced_q;
+  // What this line is.
+  reg        new_frame_q, new_row_q, new_font_line_q, text_q;
+  reg        above_q;
 
-  assign last_text_o = text_o && copies_end && last_font_line_q;
+  function [2:0] copies_of(input repeated);
+    copies_of = repeated ? {extra_copies_q, 1'b1} : {1'b0, extra_copies_q};
+  endfunction
 
   always @(posedge clk_i) begin
-    if (line_start_i) begin
-      odd_line_o <= inside_o && !odd_line_o;
+    if (line_i != 0) begin
+      if (line_i[`OSD_LINE_STEPPED]) begin
+        odd_line_o  <= !above_q && !odd_line_o;
+        depth_o     <= new_row_q ? 8'd0 : {depth_o[6:0], 1'b1};
+        font_line_o <= new_row_q ? {4'd0, short_font_q} : font_line_o + {4'd0, new_font_line_q};
+        last_text_o <= !twin_q && !copies_q[0] && !font_lines_q[0];
+        text_o      <= text_q && !at_row_o[new_row_q ? `OSD_ROWS - 4'd1 : `OSD_ROWS];
 
-      if (!text_o || last_text_o) begin
-        font_line_o      <= {4'd0, short_font_q};
-        last_font_line_q <= 1'b0;
-        copy_q           <= {1'b0, !repeats_q[0]};
-        repeats_left_q   <= repeats_q[17:1];
-      end else if (copies_end) begin
-        font_line_o      <= font_line_o + 5'd1;
-        last_font_line_q <= font_line_o == (short_font_q ? 5'd15 : 5'd16);
-        copy_q           <= {1'b0, !repeats_left_q[0]};
-        repeats_left_q   <= repeats_left_q >> 1;
-      end else if (pair_ends) begin
-        copy_q <= copy_q + 2'd1;
-      end
-      second_q <= text_o && !pair_ends;
-
-      if (row_ends) depth_o <= 4'd0;
-      else if (depth_o != DEEPEST_SHADOW) depth_o <= depth_o + 4'd1;
-
-      if (frame_start_i) begin
-        spacing_q       <= spacing_i;
-        spaced_q        <= spacing_i != 5'd0;
-        short_font_q    <= short_font_i;
-        copies_q        <= copies_i;
-        repeats_q       <= repeats_i;
-        double_height_q <= double_height_i;
-        gap_lines_q     <= top_i;
-        gap_ends_q      <= top_i == 10'd0;
-        row_o           <= -4'd1;
-      end else begin
-        if (last_text_o) double_height_q <= double_height_q >> 1;
-        gap_lines_q <= gap_q ? gap_lines_q - 10'd1 : {5'd0, spacing_q - 5'd1};
-        gap_ends_q  <= gap_q ? gap_lines_q == 10'd1 : spacing_q == 5'd1;
-        if (row_ends) row_o <= row_o + 4'd1;
+        if (new_row_q) begin
+          {at_row_o, above_q} <= {at_row_o[14:0], above_q, 1'b0};
+          row_o               <= row_o + 4'd1;
+        end
+        if (new_frame_q || reset_i) {at_row_o, above_q, row_o} <= {16'd0, !reset_i, -4'd1};
       end
 
-      if (reset_i || frame_start_i) begin
-        {inside_o, text_o, gap_q} <= {2'b00, !reset_i};
-      end else if (row_ends) begin
-        {inside_o, text_o, gap_q} <= {1'b1, row_o != `OSD_ROWS - 4'd1, 1'b0};
-      end else if (last_text_o) begin
-        {text_o, gap_q} <= 2'b01;
-      end else if (row_o == `OSD_ROWS && depth_o == DEEPEST_SHADOW - 4'd1) begin
-        inside_o <= 1'b0;
+      if (line_i[`OSD_LINE_START]) begin
+        {new_frame_q, new_row_q, new_font_line_q} <= {line_i[`OSD_FRAME_START], 2'b00};
+        if (twin_q) begin
+          twin_q <= 1'b0;
+        end else if (copies_q[0]) begin
+          twin_q   <= tall_q;
+          copies_q <= copies_q >> 1;
+        end else if (font_lines_q[0]) begin
+          new_font_line_q <= 1'b1;
+          twin_q          <= tall_q;
+          copies_q        <= copies_of(next_repeats_q[0]);
+          font_lines_q    <= font_lines_q >> 1;
+          next_repeats_q  <= next_repeats_q >> 1;
+        end else if (!gap_q[SIGN]) begin
+          text_q <= 1'b0;
+          gap_q  <= gap_q - 11'd1;
+        end else begin
+          {new_row_q, text_q} <= 2'b11;
+          {twin_q, tall_q}    <= {2{next_tall_q[0]}};
+          copies_q            <= copies_of(repeats_q[0]);
+          font_lines_q        <= short_font_q ? 17'h07FFF : 17'h1FFFF;
+          gap_q               <= {{5{spacing_q[5]}}, spacing_q};
+          next_repeats_q      <= repeats_q[17:1];
+          next_tall_q         <= next_tall_q >> 1;
+        end
+      end
+
+      if (line_i[`OSD_FRAME_START]) begin
+        spacing_q      <= {1'b0, spacing_i} - 6'd1;
+        short_font_q   <= short_font_i;
+        extra_copies_q <= extra_copies_i;
+        repeats_q      <= repeats_i;
+        next_tall_q    <= double_height_i;
+        {twin_q, copies_q, font_lines_q, gap_q} <= {21'd0, top_i};
       end
     end
   end
