@@ -91,6 +91,24 @@ osdsim_pins chip_output_mask(const struct chip *chip)
     return mask;
 }
 
+void chip_name_outputs(const struct chip *chip, osdsim_pins mask, struct buffer *text)
+{
+    const char *separator = "";
+    for (const struct pin *pin = chip->outputs; pin < chip->outputs + chip->output_count; pin++) {
+        osdsim_pins whole = pin_mask(pin->bit, pin->width);
+        for (uint8_t bit = 0; bit < pin->width && (mask & whole) != whole; bit++) {
+            if (mask & pin_mask(pin->bit + bit, 1)) {
+                buffer_printf(text, "%s%s%u", separator, pin->name, bit);
+                separator = ", ";
+            }
+        }
+        if ((mask & whole) == whole) {
+            buffer_printf(text, "%s%s", separator, pin->name);
+            separator = ", ";
+        }
+    }
+}
+
 struct pin_text pin_value_text(osdsim_pins pins, uint8_t bit, uint8_t width)
 {
     struct pin_text value = {{0}};

@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-#include "base/error.h"
+#include "base/buffer.h"
 #include "osdsim_golden.h"
 
 /* Reset is held for this many cycles before cycle 0. */
@@ -107,6 +107,9 @@ bool chip_find_output(const struct chip *chip, const char *name, struct pin_slic
 /* The bits of an output word, levels and floats, that belong to a slice or to the whole chip. */
 osdsim_pins pin_mask(uint8_t bit, uint8_t width);
 osdsim_pins chip_output_mask(const struct chip *chip);
+
+/* Adds the names of the outputs that have bits in `mask`, with commas between them. */
+void chip_name_outputs(const struct chip *chip, osdsim_pins mask, struct buffer *text);
 
 /* A pin's value as text: 0, 1, z or x; for a wider pin a decimal, or its bits if any is z or x. */
 struct pin_text {

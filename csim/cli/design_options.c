@@ -24,7 +24,8 @@ const struct option DESIGN_OPTIONS[] = {
     {"--font", "FILE", "the font that is fixed in the clone", OPTION_PATH, MEMBER(font)},
     {"--clock-ratio", "N", "system clocks to a cycle (default 1, or 4 with a CE pin)",
      OPTION_NUMBER, MEMBER(clock_ratio)},
-    {"--latency", "auto|N", "how many dots late the clone's picture is", OPTION_TEXT,
+    {"--latency", "auto|N",
+     "measure how late the picture is (default), or: DOTS, DOTS,LINES, exact", OPTION_TEXT,
      MEMBER(latency)},
     {0},
 };
@@ -58,6 +59,7 @@ static const char *clone_option(const struct design *design)
            : design->font_parameter ? "--font-param"
            : design->font           ? "--font"
            : design->clock_ratio    ? "--clock-ratio"
+           : design->latency        ? "--latency"
                                     : NULL;
 }
 

@@ -11,6 +11,7 @@
 #include "debug/advisor.h"
 #include "debug/explain.h"
 #include "run/frame_dump.h"
+#include "run/latency.h"
 #include "run/timeline.h"
 
 enum { DEFAULT_WAVE_CYCLES = 1000000, LONGEST_WINDOW = 48 };
@@ -56,6 +57,7 @@ struct job {
     const struct design *design; /* NULL for render */
     struct wave_request wave;    /* without its path */
     struct playlist playlist;
+    struct latencies latencies;
 };
 
 /* One scenario's run, with its observers. */
@@ -73,6 +75,17 @@ static void print_timeline(double seconds, const char *subject, const char *stat
     printf("%12.6f s  %-6s %s\n", seconds, subject, state);
 }
 
+static bool find_timing(struct job *job, struct run_request *request, struct error *error)
+{
+    struct buffer notice = {0};
+    bool ok = latencies_get(&job->latencies, job->design, request->scenario->chip, &request->timing,
+                            &notice, error);
+    (void)fputs(buffer_text(&notice), stdout);
+    (void)fflush(stdout);
+    buffer_free(&notice);
+    return ok;
+}
+
 static bool prepare_turn(struct job *job, const struct playlist_entry *entry, struct turn *turn,
                          struct error *error)
 {
@@ -81,7 +94,7 @@ static bool prepare_turn(struct job *job, const struct playlist_entry *entry, st
     *request = (struct run_request){&entry->scenario, job->design, .setup.seed = options->seed,
                                     .keep_going = options->keep_going};
     turn->folder = folder_for(job->invocation, options->out, &job->playlist, entry, error);
-    if (!turn->folder)
+    if (!turn->folder || !find_timing(job, request, error))
         return false;
 
     if (job->writes_frames && entry->scenario.names_frames) {
@@ -199,6 +212,7 @@ static bool play_all(struct job *job, struct error *error)
     if (ok && job->playlist.count > 1)
         printf("%zu passed, %zu failed\n", passed, job->playlist.count - passed);
     playlist_free(&job->playlist);
+    latencies_free(&job->latencies);
     return ok && finish_with(worst, error);
 }
 

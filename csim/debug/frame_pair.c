@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "clone/lens.h"
 #include "debug/why.h"
 #include "formats/dot.h"
 
@@ -45,6 +46,8 @@ static bool keep_expected(struct probe *probe, const struct stretch *stretch, st
     memcpy(frame_row(&pair->expected, stretch->at.y) + stretch->at.x, stretch->dots,
            stretch->cycles);
     keep_layers(pair, stretch);
+    if (pair->session->lens)
+        pair->shift = offset_cycles(&pair->session->lens->offset, pair->session);
     return true;
 }
 
@@ -66,12 +69,26 @@ static bool begin(struct observer *observer, struct player *player, struct error
            session_add_probe(player->session, &pair->model_probe, error);
 }
 
+static bool take_offset_out(struct frame_pair *pair, struct session *session, struct error *error)
+{
+    struct lens lens = {.shown = pair->actual, .expected = pair->expected, .shift = pair->shift};
+    struct frame aligned = {0};
+    if (!frame_alloc(&aligned, pair->actual.width, pair->actual.height, error))
+        return false;
+    lens_develop(&lens, session, &aligned);
+    frame_free(&pair->actual);
+    pair->actual = aligned;
+    return true;
+}
+
 /* This ends by the design probe's refusal to go on. */
 static bool play_out(struct observer *observer, struct player *player, struct error *error)
 {
     struct frame_pair *pair = (struct frame_pair *)observer;
     while (!pair->complete && session_wait(player->session, 1, UNIT_FRAMES, error))
         continue;
+    if (pair->complete && pair->shift)
+        pair->complete = take_offset_out(pair, player->session, error);
     return pair->complete;
 }
 

@@ -13,6 +13,7 @@ struct frame_pair {
     uint64_t number;
     struct frame expected, actual;
     struct frame layers; /* the model's enum osdsim_layer for each dot */
+    int shift;           /* of a clone's picture, which is taken out of `actual` */
     bool complete;
 };
 

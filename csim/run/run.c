@@ -62,7 +62,8 @@ static bool open_session(struct run *run, const struct run_request *request, str
         return false;
     run->session.keep_going = request->keep_going;
     run->session.makes_waves = request->setup.wave.path != NULL;
-    return true;
+    return !request->timing || !run->backend ||
+           leeway_begin(&run->leeway, request->timing, &run->session, &run->player.bus, error);
 }
 
 bool run_begin(struct run *run, const struct run_request *request, struct error *error)
@@ -82,6 +83,8 @@ bool run_end(struct run *run, bool played, struct run_result *result, struct err
 {
     struct player *player = &run->player;
     struct backend *backend = run->backend;
+    if (played && run->session.cycle > 0)
+        played = leeway_finish(&run->leeway, error);
     bool ok = run->start_time > 0 && conclude(player, played, error);
     *result = (struct run_result){
         .cycles = run->session.cycle,
@@ -92,7 +95,10 @@ bool run_end(struct run *run, bool played, struct run_result *result, struct err
         .wrong_dot = player->wrong_dot,
         .simulator = backend ? backend->name : NULL,
         .absent = backend ? chip_output_mask(player->scenario->chip) & ~backend->output_mask : 0,
+        .missed = run->session.missed,
         .scoreboard = run->session.scoreboard,
+        .cycles_in_flux = run->leeway.picture.cycles_in_flux,
+        .excused_dots = run->leeway.picture.excused_dots,
     };
 
     struct error later;
@@ -101,6 +107,7 @@ bool run_end(struct run *run, bool played, struct run_result *result, struct err
             note_failure(&ok, error, &later);
     player_free(player);
     session_close(&run->session);
+    leeway_free(&run->leeway);
     if (backend && !backend->close(backend, &later))
         note_failure(&ok, error, &later);
     return ok;
@@ -132,11 +139,11 @@ void run_describe(const struct run_result *result, const struct chip *chip, stru
     describe_count(text, result->frames, "frame");
     describe_count(text, result->expectations, "expectation");
 
-    const char *separator = "; not checked, as the design lacks them: ";
-    for (const struct pin *pin = chip->outputs; pin < chip->outputs + chip->output_count; pin++) {
-        if (result->absent & pin_mask(pin->bit, pin->width)) {
-            buffer_printf(text, "%s%s", separator, pin->name);
-            separator = ", ";
-        }
+    if (result->cycles_in_flux)
+        buffer_printf(text, "; %" PRIu64 " dots differed in the %" PRIu64 " cycles in flux",
+                      result->excused_dots, result->cycles_in_flux);
+    if (result->absent) {
+        buffer_puts(text, "; not checked, as the design lacks them: ");
+        chip_name_outputs(chip, result->absent, text);
     }
 }

@@ -2,6 +2,7 @@
 #ifndef OSDSIM_RUN_RUN_H
 #define OSDSIM_RUN_RUN_H
 
+#include "clone/leeway.h"
 #include "scenario/player.h"
 #include "sim/design.h"
 
@@ -10,7 +11,8 @@ struct run_request {
     const struct design *design; /* NULL for the golden model alone */
     struct backend_setup setup;  /* its font is the scenario's */
     struct observer *observers;
-    bool keep_going; /* play on after a mismatch */
+    const struct clone_timing *timing; /* a clone's; NULL is lock step */
+    bool keep_going;                   /* play on after a mismatch */
 };
 
 struct run_result {
@@ -23,7 +25,12 @@ struct run_result {
 
     const char *simulator;        /* NULL without a design */
     osdsim_pins absent;           /* the outputs that the design lacks */
+    osdsim_pins missed;           /* those of them that an expectation asked for */
     struct scoreboard scoreboard; /* its `first` points into the scenario */
+
+    /* See picture_follower.h. */
+    uint64_t cycles_in_flux;
+    uint64_t excused_dots;
 };
 
 /* True is a pass. The result is filled in either way. A mismatch is reported in preference to a
@@ -37,6 +44,7 @@ struct run {
     struct session session;
     struct player player;
     struct backend *backend;
+    struct leeway leeway;
     struct observer *waiting; /* the first that has not begun */
     double start_time;        /* 0 until all have */
 };

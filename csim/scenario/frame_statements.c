@@ -2,6 +2,7 @@
 #include <search.h>
 #include <string.h>
 
+#include "clone/lens.h"
 #include "formats/dot.h"
 #include "formats/frame_diff.h"
 #include "formats/frame_file.h"
@@ -73,7 +74,7 @@ static bool play_frame(struct player *player, const void *data, struct error *er
         wanted |= observer->see_frame != NULL;
 
     struct shot shot = {capture->name, .count = capture->count, .where = session->where,
-                        .frame = &player->frame};
+                        .frame = session->lens ? &session->lens->shown : &player->frame};
     do {
         if (!capture_frame(session, wanted ? &player->frame : NULL, &shot.seconds, error))
             return false;

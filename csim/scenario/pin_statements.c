@@ -53,7 +53,7 @@ static bool play_expect(struct player *player, const void *data, struct error *e
         if (!session_sample(player->session, pin_mask(slice.bit, slice.width), &pins, error))
             return false;
         if (pins == wanted->pin[i].levels) {
-            player->expectations++;
+            player->expectations += !(player->session->missed & pin_mask(slice.bit, slice.width));
             continue;
         }
         error_set(error, STATUS_FAILED, player->session->where, "%s", slice.pin->name);

@@ -17,7 +17,7 @@ struct shot {
     uint64_t number; /* the source's count */
     double seconds;  /* that it lasted */
     struct location where;
-    const struct frame *frame;
+    const struct frame *frame; /* as on the pins, with any offset that a clone has */
 };
 
 /* Follows a run: a frame writer, a timeline, a coverage counter. The owner embeds it in a struct of

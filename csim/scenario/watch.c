@@ -16,8 +16,9 @@ bool watch_pins(struct watch *watch, struct player *player, osdsim_pins mask, st
     watch->probe.view = VIEW_DESIGN;
     watch->player = player;
     watch->mask = session->backend ? mask & session->backend->output_mask : mask;
-    if (!session_sample(session, watch->mask, &watch->before, error))
+    if (!session_sample(session, mask, &watch->before, error))
         return false;
+    watch->before &= watch->mask;
     watch->first_cycle = session->cycle;
     watch->cycle_seconds = session->source->cycle_seconds;
 

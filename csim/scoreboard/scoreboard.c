@@ -22,6 +22,12 @@ static osdsim_pins differing_pins(const osdsim_pins *actual, const uint8_t *dots
     return differing;
 }
 
+void scoreboard_record(struct scoreboard *scoreboard, const struct mismatch *mismatch)
+{
+    if (scoreboard->bad_cycles++ == 0)
+        scoreboard->first = *mismatch;
+}
+
 static void record_bad_cycles(struct scoreboard *scoreboard, const struct block *block, size_t run,
                               uint32_t offset)
 {
@@ -35,8 +41,8 @@ static void record_bad_cycles(struct scoreboard *scoreboard, const struct block 
                 (expected->pins | osdsim_dot_to_pins(block->dots[offset + i])) & scoreboard->mask,
             .actual = block->actual[offset + i] & scoreboard->mask,
         };
-        if (mismatch.actual != mismatch.expected && scoreboard->bad_cycles++ == 0)
-            scoreboard->first = mismatch;
+        if (mismatch.actual != mismatch.expected)
+            scoreboard_record(scoreboard, &mismatch);
     }
 }
 
@@ -45,9 +51,9 @@ void scoreboard_compare(struct scoreboard *scoreboard, const struct block *block
     uint32_t offset = 0;
     for (size_t run = 0; run < block->run_count; run++) {
         uint32_t cycles = block->runs[run].cycles;
-        if (differing_pins(block->actual + offset, block->dots + offset, block->expected[run].pins,
-                           cycles) &
-            scoreboard->mask)
+        if (scoreboard->mask && differing_pins(block->actual + offset, block->dots + offset,
+                                               block->expected[run].pins, cycles) &
+                                    scoreboard->mask)
             record_bad_cycles(scoreboard, block, run, offset);
         offset += cycles;
     }

@@ -44,6 +44,9 @@ struct scoreboard {
 
 void scoreboard_compare(struct scoreboard *scoreboard, const struct block *block);
 
+/* Counts a bad cycle, also one that another comparison has found. */
+void scoreboard_record(struct scoreboard *scoreboard, const struct mismatch *mismatch);
+
 /* Sets an error of status 1 that names the cycle, the place, each wrong pin and both values. */
 void mismatch_report(const struct mismatch *mismatch, const struct chip *chip, bool has_raster,
                      struct error *error);

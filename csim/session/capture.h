@@ -6,7 +6,8 @@
 #include "session/session.h"
 
 /* Runs through the next frame that starts from now on. With a `frame`, which is {0} or an earlier
- * capture to replace, it keeps what the design showed, or the model if there is no design. */
+ * capture to replace, it keeps what the design showed, or the model if there is no design.
+ * The session's lens, if it has one, takes a clone's offset out. */
 bool capture_frame(struct session *session, struct frame *frame, double *seconds,
                    struct error *error);
 

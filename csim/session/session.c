@@ -96,6 +96,8 @@ static bool show_design_run(struct session *session, size_t run, uint32_t offset
             .inputs = block->runs[run].inputs,
             .pins = actual[from] & others,
             .dots = dots + from,
+            .expected_pins = expected->pins,
+            .expected_dots = block->dots + offset + from,
         };
         if (!show(session->probes[VIEW_DESIGN], &stretch, error))
             return false;
@@ -191,6 +193,8 @@ bool session_sample(struct session *session, osdsim_pins mask, osdsim_pins *pins
     if (mask & picture_pins(session))
         *pins |= osdsim_dot_to_pins(session->chip->model->last_dot(session->model));
 
+    if (session->backend)
+        session->missed |= mask & ~session->backend->output_mask;
     osdsim_pins uncompared =
         session->backend ? mask & session->backend->output_mask & ~session->scoreboard.mask : 0;
     if (uncompared && !session_flush(session, error))
@@ -227,7 +231,7 @@ static inline bool step(struct session *session, uint32_t *cycles, struct error 
     bool ok = !session->probes[VIEW_MODEL] ||
               show(session->probes[VIEW_MODEL],
                    &(struct stretch){session->cycle, count, source->at, session->where, inputs,
-                                     session->pins, dots},
+                                     session->pins, .dots = dots},
                    error);
 
     session->cycle += count;

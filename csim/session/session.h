@@ -14,6 +14,10 @@ struct stretch {
     uint32_t inputs;
     osdsim_pins pins;    /* without the picture */
     const uint8_t *dots; /* for a probe that wants them */
+
+    /* The same from the model, in a stretch that a design has run. */
+    osdsim_pins expected_pins;
+    const uint8_t *expected_dots;
 };
 
 enum probe_view {
@@ -41,6 +45,7 @@ struct session {
     uint32_t inputs;       /* the inputs that are not the source's; they act from the next cycle */
     bool keep_going;       /* a mismatch is not an error until session_finish */
     bool makes_waves;      /* the back end is told what is expected */
+    struct lens *lens;     /* captured frames go through it; or NULL */
 
     bool started;
     uint64_t cycle;   /* the next one */
@@ -50,6 +55,7 @@ struct session {
     struct backend *backend; /* NULL for the golden model alone */
     struct block *block;
     osdsim_pins design_pins; /* in the last cycle that the design has run */
+    osdsim_pins missed;      /* outputs that were asked for and that the design lacks */
     struct scoreboard scoreboard;
 
     struct probe *probes[VIEW_COUNT];
@@ -84,7 +90,8 @@ struct raster_target {
 /* Lets time pass until the next cycle is at the target, which it may be already. */
 bool session_wait_until(struct session *session, struct raster_target target, struct error *error);
 
-/* The outputs in `mask` in the last cycle. Cheap for pins that the scoreboard compares anyway. */
+/* The outputs in `mask` in the last cycle. Cheap for pins that the scoreboard compares anyway.
+ * Those that the design lacks are the model's, and are noted as missed. */
 bool session_sample(struct session *session, osdsim_pins mask, osdsim_pins *pins,
                     struct error *error);
 

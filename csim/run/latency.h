@@ -1,0 +1,43 @@
+/* Finds out a clone's timing, once: from --latency, or by showing it a mark and looking for that.
+ */
+#ifndef OSDSIM_RUN_LATENCY_H
+#define OSDSIM_RUN_LATENCY_H
+
+#include "base/arena.h"
+#include "clone/leeway.h"
+#include "sim/design.h"
+
+/* The offsets that a pipeline, the PLL's phase error or another way to number lines can explain. */
+enum { CREDIBLE_DOTS_EARLY = 24, CREDIBLE_DOTS_LATE = 48, CREDIBLE_LINES = 3 };
+
+struct latency {
+    struct clone_timing timing;
+    bool measured;
+    osdsim_pins outputs; /* that the clone has; known unless --latency is "exact" */
+    uint32_t inputs;
+
+    /* Unless its status is 0: why no correct clone would be so. The offset is then a best guess. */
+    struct error fault;
+};
+
+/* Fails only for a bad --latency and for a design that cannot be built or simulated. */
+bool latency_find(const struct design *design, const struct chip *chip, struct latency *latency,
+                  struct error *error);
+
+/* Such as "3 dots and 1 line late (measured)". */
+void latency_describe(const struct latency *latency, struct buffer *text);
+
+/* The latencies of one design, as each chip that it is run for. Starts as {0}. */
+struct latencies {
+    struct chip_latency *first;
+    struct arena arena;
+};
+
+/* Sets `*timing` for a run_request: NULL, which is lock step, for our own RTL. The first call for a
+ * chip finds the latency, and adds lines to `notice` that say how the clone will be compared. */
+bool latencies_get(struct latencies *known, const struct design *design, const struct chip *chip,
+                   const struct clone_timing **timing, struct buffer *notice, struct error *error);
+
+void latencies_free(struct latencies *known);
+
+#endif

@@ -1,0 +1,4 @@
+# osdsim check --chip wt8045n28p3 -f clone.f
+--pin CLK=osc --pin F52K,F43K5,F36K2,F33K=above
+--pin M1024X768_56K,M1024X768_NI,M1024X768_I,M800X600_48K,M800X600_37K,M800X600_35K,M640X480,M640X400,M640X350=modes
+sync_decoder.vhd
