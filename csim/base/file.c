@@ -1,6 +1,8 @@
 #include "base/file.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -53,6 +55,39 @@ bool file_read(const char *path, struct buffer *contents, struct error *error)
         return bad_input(error, IN_FILE(path), "the file is larger than the limit of %d MiB",
                          LIMIT_FILE_BYTES >> 20);
     return buffer_check(contents, error);
+}
+
+FILE *file_temporary(struct error *error)
+{
+    const char *folder = getenv("TMPDIR");
+    folder = folder && *folder ? folder : "/tmp";
+    char path[PATH_MAX];
+    (void)snprintf(path, sizeof path, "%s/osdsim-XXXXXX", folder);
+    int descriptor = mkostemp(path, O_CLOEXEC);
+    FILE *stream = descriptor >= 0 ? fdopen(descriptor, "w+b") : NULL;
+    if (!stream)
+        refused(error, folder, "make a temporary file", errno);
+    if (descriptor >= 0)
+        (void)unlink(path);
+    if (descriptor >= 0 && !stream)
+        (void)close(descriptor);
+    return stream;
+}
+
+bool file_temporary_rewind(FILE *stream, struct error *error)
+{
+    return (fflush(stream) == 0 && !ferror(stream) && fseeko(stream, 0, SEEK_SET) == 0) ||
+           refused(error, NULL, "write a temporary file (see TMPDIR)", errno);
+}
+
+bool file_copy(FILE *from, const char *name, FILE *to, struct error *error)
+{
+    char chunk[READ_CHUNK];
+    for (size_t size = sizeof chunk; size == sizeof chunk && !ferror(to);) {
+        size = fread(chunk, 1, sizeof chunk, from);
+        (void)fwrite(chunk, 1, size, to);
+    }
+    return !ferror(from) || refused(error, name, "read", errno);
 }
 
 /* Makes every folder that a slash in `path` ends. */

@@ -13,6 +13,15 @@ FILE *file_open(const char *path, struct error *error);
 /* Adds the file to `contents`; refuses one larger than LIMIT_FILE_BYTES. */
 bool file_read(const char *path, struct buffer *contents, struct error *error);
 
+/* A file to write and read back, in TMPDIR. It has no name, so closing it removes it. */
+FILE *file_temporary(struct error *error);
+
+/* Goes back to the start of such a file, and fails if any write to it has. */
+bool file_temporary_rewind(FILE *stream, struct error *error);
+
+/* Copies the rest of `from`, which `name` describes. The caller checks `to`. */
+bool file_copy(FILE *from, const char *name, FILE *to, struct error *error);
+
 /* A file being written under a temporary name. Write to `stream` freely: commit checks it.
  * An existing path that is no regular file, such as a pipe, is written in place. */
 struct output_file {

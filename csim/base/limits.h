@@ -13,6 +13,7 @@ enum {
     LIMIT_RASTER_DOTS = 8192,         /* a side of a raster or of a frame */
     LIMIT_FRAMES_IN_A_ROW = 1000,
     LIMIT_SIMULATED_SECONDS = 3600,
+    LIMIT_CAPTURE_CHANNELS = 1000000,
 };
 
 #endif

@@ -9,7 +9,7 @@
 
 static const char UTF8_MARK[] = "\xEF\xBB\xBF";
 
-static bool adopt(struct line_reader *reader, const char *name, FILE *stream, struct error *error)
+bool lines_open_stream(struct line_reader *reader, const char *name, FILE *stream, struct error *error)
 {
     *reader = (struct line_reader){.stream = stream, .where = IN_FILE(name)};
     reader->text = malloc(LIMIT_LINE_BYTES + 1);
@@ -23,13 +23,13 @@ bool lines_open(struct line_reader *reader, const char *path, struct error *erro
 {
     *reader = (struct line_reader){0};
     FILE *stream = file_open(path, error);
-    return stream && adopt(reader, path, stream, error);
+    return stream && lines_open_stream(reader, path, stream, error);
 }
 
 bool lines_open_text(struct line_reader *reader, const char *name, const char *text, size_t size,
                      struct error *error)
 {
-    return adopt(reader, name, fmemopen((void *)(size ? text : ""), size, "r"), error);
+    return lines_open_stream(reader, name, fmemopen((void *)(size ? text : ""), size, "r"), error);
 }
 
 static bool stop(struct line_reader *reader, struct error *error, const char *cause)

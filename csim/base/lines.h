@@ -21,6 +21,10 @@ bool lines_open(struct line_reader *reader, const char *path, struct error *erro
 bool lines_open_text(struct line_reader *reader, const char *name, const char *text, size_t size,
                      struct error *error);
 
+/* The same over an open stream, which lines_close closes, as does a failure here. */
+bool lines_open_stream(struct line_reader *reader, const char *name, FILE *stream,
+                       struct error *error);
+
 /* False at the end of the file, and on an error, which also sets `failed`. */
 bool lines_next(struct line_reader *reader, struct error *error);
 
