@@ -9,7 +9,8 @@
 
 static const char UTF8_MARK[] = "\xEF\xBB\xBF";
 
-bool lines_open_stream(struct line_reader *reader, const char *name, FILE *stream, struct error *error)
+bool lines_open_stream(struct line_reader *reader, const char *name, FILE *stream,
+                       struct error *error)
 {
     *reader = (struct line_reader){.stream = stream, .where = IN_FILE(name)};
     reader->text = malloc(LIMIT_LINE_BYTES + 1);

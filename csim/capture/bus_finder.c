@@ -66,7 +66,8 @@ static bool is_bus(const struct trial *trial)
 static const struct trial *best_of(const struct survey *survey)
 {
     const struct trial *best = NULL;
-    for (const struct trial *trial = survey->trials; trial < survey->trials + survey->count; trial++)
+    for (const struct trial *trial = survey->trials; trial < survey->trials + survey->count;
+         trial++)
         if (is_bus(trial) && (!best || trial->good > best->good))
             best = trial;
     return best;
@@ -114,7 +115,8 @@ static bool is_rival(const struct survey *survey, const struct trial *trial,
 static bool cannot_tell(const struct capture *capture, const char *why, struct error *error)
 {
     error_set(error, STATUS_BAD_INPUT, IN_FILE(capture->path),
-              "cannot tell which channels are SCL and SDA: %s; name them with --scl and --sda", why);
+              "cannot tell which channels are SCL and SDA: %s; name them with --scl and --sda",
+              why);
     channels_append(capture, error);
     return false;
 }
@@ -127,7 +129,8 @@ static bool choose(const struct survey *survey, const struct capture *capture,
     if (!best)
         return cannot_tell(capture, "no pair of them behaves as I2C does", error);
     *wires = (struct bus_wires){channel[best->scl], channel[best->sda], .by_behaviour = true};
-    for (const struct trial *trial = survey->trials; trial < survey->trials + survey->count; trial++)
+    for (const struct trial *trial = survey->trials; trial < survey->trials + survey->count;
+         trial++)
         if (is_rival(survey, trial, best))
             return bad_input(error, IN_FILE(capture->path),
                              "the channels are ambiguous, as more than one pair carries I2C; "
@@ -141,7 +144,8 @@ static bool find_by_behaviour(struct capture *capture, const struct channel_set 
                               const struct channel_set *data, struct bus_wires *wires,
                               struct error *error)
 {
-    struct survey survey = {.trials = calloc(clocks->count * data->count + 1, sizeof(struct trial))};
+    struct survey survey = {.trials =
+                                calloc(clocks->count * data->count + 1, sizeof(struct trial))};
     if (!survey.trials)
         return out_of_memory(error);
     for (size_t i = 0; i < clocks->count; i++) {

@@ -173,8 +173,8 @@ static bool add_channels(struct capture *capture, const struct csv_row *labels, 
         char number[LONGEST_UNIT];
         (void)snprintf(number, sizeof number, "%u", column - reader->timed);
         name = *label && !labels_are_units ? label : *name ? name : number;
-        bool is_logic = is_level(reader->row.cell[column]) &&
-                        (!labels_are_units || same_word(label, "logic"));
+        bool is_logic =
+            is_level(reader->row.cell[column]) && (!labels_are_units || same_word(label, "logic"));
         if (is_logic &&
             !capture_add_channel(capture, "", (struct channel){name, .bit = column}, error))
             return false;
@@ -264,6 +264,6 @@ static bool next_levels(struct capture *capture, struct levels *levels, struct e
     return true;
 }
 
-const struct capture_format SAMPLE_CSV_FORMAT = {
-    "a CSV of samples", sizeof(struct csv_reader), recognises, open_csv, rewind_csv,
-    .next = next_levels};
+const struct capture_format SAMPLE_CSV_FORMAT = {"a CSV of samples", sizeof(struct csv_reader),
+                                                 recognises,         open_csv,
+                                                 rewind_csv,         .next = next_levels};

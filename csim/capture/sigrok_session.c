@@ -282,5 +282,5 @@ static void close_session(struct capture *capture)
 }
 
 const struct capture_format SIGROK_SESSION_FORMAT = {
-    "a sigrok session",      sizeof(struct session_reader), .open = open_session,
-    .rewind = rewind_session, .next = next_levels,          .close = close_session};
+    "a sigrok session",       sizeof(struct session_reader), .open = open_session,
+    .rewind = rewind_session, .next = next_levels,           .close = close_session};

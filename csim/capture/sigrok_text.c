@@ -23,9 +23,9 @@ static const struct meaning {
     bool reading;
     unsigned clocks; /* that the sample numbers of a byte span */
 } MEANINGS[] = {
-    {"Start", BUS_START, false, 0},           {"Start repeat", BUS_START, false, 0},
-    {"Stop", BUS_STOP, false, 0},             {"Address write", BUS_ADDRESS, false, 7},
-    {"Address read", BUS_ADDRESS, true, 7},   {"Data write", BUS_DATA, false, 8},
+    {"Start", BUS_START, false, 0},         {"Start repeat", BUS_START, false, 0},
+    {"Stop", BUS_STOP, false, 0},           {"Address write", BUS_ADDRESS, false, 7},
+    {"Address read", BUS_ADDRESS, true, 7}, {"Data write", BUS_DATA, false, 8},
     {"Data read", BUS_DATA, false, 8},
 };
 
@@ -133,6 +133,5 @@ static bool decode(struct capture *capture, struct bus_log *log, struct error *e
     return !capture->file.failed;
 }
 
-const struct capture_format SIGROK_TEXT_FORMAT = {"sigrok's decoded text",
-                                                  sizeof(struct text_reader), recognises,
-                                                  .decode = decode};
+const struct capture_format SIGROK_TEXT_FORMAT = {
+    "sigrok's decoded text", sizeof(struct text_reader), recognises, .decode = decode};

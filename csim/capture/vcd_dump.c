@@ -21,8 +21,8 @@ static void write_time(struct vcd_dump *dump, bool first)
 /* SDA is the wire, with the chip's acknowledges and answers on it. */
 static char level_of(const struct pin *pin, const struct stretch *stretch)
 {
-    bool high =
-        pin->kind == PIN_BUS ? stretch->pins >> OSDSIM_OUT_SDA & 1 : stretch->inputs >> pin->bit & 1;
+    bool high = pin->kind == PIN_BUS ? stretch->pins >> OSDSIM_OUT_SDA & 1
+                                     : stretch->inputs >> pin->bit & 1;
     return high ? '1' : '0';
 }
 

@@ -121,9 +121,9 @@ static bool add_vector(struct capture *capture, const char *scope, struct channe
     channel.name = bit_name;
     channel.in_vector = true;
     for (channel.bit = 0; channel.bit < width; channel.bit++) {
-        (void)snprintf(bit_name, sizeof bit_name, "%s[%llu]", name,
-                       (unsigned long long)(left < right ? right - channel.bit
-                                                         : right + channel.bit));
+        (void)snprintf(
+            bit_name, sizeof bit_name, "%s[%llu]", name,
+            (unsigned long long)(left < right ? right - channel.bit : right + channel.bit));
         if (!capture_add_channel(capture, scope, channel, error))
             return false;
     }

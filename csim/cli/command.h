@@ -22,6 +22,7 @@ extern const struct command WHY_COMMAND;
 extern const struct command APPROVE_COMMAND;
 extern const struct command DIFF_COMMAND;
 extern const struct command FONT_COMMAND;
+extern const struct command IMPORT_COMMAND, EXPORT_COMMAND;
 
 /* Prints an error to standard error, for a command that goes on after it. */
 void print_error(const struct error *error);

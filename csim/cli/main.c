@@ -5,8 +5,17 @@
 #include "cli/command.h"
 
 static const struct command *const COMMANDS[] = {
-    &RUN_COMMAND,     &RENDER_COMMAND, &REGRESS_COMMAND, &MERGE_COMMAND, &WHY_COMMAND,
-    &APPROVE_COMMAND, &DIFF_COMMAND,   &FONT_COMMAND,    NULL,
+    &RUN_COMMAND,
+    &RENDER_COMMAND,
+    &REGRESS_COMMAND,
+    &MERGE_COMMAND,
+    &WHY_COMMAND,
+    &APPROVE_COMMAND,
+    &IMPORT_COMMAND,
+    &EXPORT_COMMAND,
+    &DIFF_COMMAND,
+    &FONT_COMMAND,
+    NULL,
 };
 
 static void print_usage(FILE *stream)

@@ -22,6 +22,7 @@ extern const struct statement_kind HEADER_STATEMENTS[], FLOW_STATEMENTS[], WAIT_
     PIN_STATEMENTS[], VIDEO_STATEMENTS[], BUS_STATEMENTS[], REGISTER_STATEMENTS[],
     DISPLAY_STATEMENTS[], FRAME_STATEMENTS[];
 extern const struct statement_kind SYNC_STATEMENTS[], LEVEL_STATEMENTS[], PULSE_STATEMENTS[];
+extern const struct statement_kind CAPTURE_STATEMENTS[];
 
 /* Takes the keyword of the parser's line and finds its kind for the scenario's chip. */
 const struct statement_kind *statement_kind_take(struct parser *parser);
