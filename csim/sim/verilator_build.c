@@ -9,6 +9,10 @@
 
 #define PRELUDE "verilator_prelude.h"
 
+/* Each has its own precompiled header: g++ 12 accepts that of another level, and may crash. */
+#define QUICK_OPTIMISATION "-O1"
+#define FULL_OPTIMISATION "-O2"
+
 /* What a design's job and the runtime's jobs are given. */
 struct recipe {
     struct texts compiler; /* the program and the options for all C++ */
@@ -17,7 +21,8 @@ struct recipe {
     const char *optimisation;
     struct texts verilate;
     const char *wrapper;
-    const char *unit; /* of the runtime, without .cpp */
+    const char *header; /* the folder of the precompiled one */
+    const char *unit;   /* of the runtime, without .cpp */
 };
 
 static bool add_include_folders(struct build *build, const struct recipe *recipe,
@@ -34,14 +39,23 @@ static bool add_include_folders(struct build *build, const struct recipe *recipe
     return true;
 }
 
-/* A unit of the runtime, or without one the precompiled prelude. */
+/* Starts a command of the compiler; once there is a precompiled header, that is read first. */
+static bool start_compiler(struct build *build, const struct recipe *recipe, const char *folder,
+                           struct texts *command)
+{
+    texts_add_all(build, command, recipe->compiler.items);
+    texts_add(build, command, recipe->optimisation);
+    if (recipe->header)
+        TEXTS_ADD(build, command, "-include", build_text(build, "%s/" PRELUDE, recipe->header));
+    return add_include_folders(build, recipe, folder, command);
+}
+
+/* A unit of the runtime, or without one the precompiled header. */
 static bool make_runtime(struct build *build, struct cache_job *job, const char *folder)
 {
     const struct recipe *recipe = job->context;
     struct texts command = {0};
-    texts_add_all(build, &command, recipe->compiler.items);
-    texts_add(build, &command, recipe->optimisation);
-    if (!add_include_folders(build, recipe, folder, &command) ||
+    if (!start_compiler(build, recipe, folder, &command) ||
         !build_write(build, folder, CACHE_PRODUCT "/" PRELUDE, EMBEDDED_VERILATOR_PRELUDE))
         return false;
     if (!recipe->unit) {
@@ -52,10 +66,11 @@ static bool make_runtime(struct build *build, struct cache_job *job, const char 
 
     struct texts files = texts_split(build, recipe->unit, " ");
     struct buffer unit = {0};
+    if (!recipe->header)
+        buffer_puts(&unit, "#include \"" CACHE_PRODUCT "/" PRELUDE "\"\n");
     for (size_t i = 0; i < files.count; i++)
         buffer_printf(&unit, "#include \"%s.cpp\"\n", files.items[i]);
-    TEXTS_ADD(build, &command, "-include", CACHE_PRODUCT "/" PRELUDE, "-c", "unit.cpp", "-o",
-              CACHE_PRODUCT "/unit.o");
+    TEXTS_ADD(build, &command, "-c", "unit.cpp", "-o", CACHE_PRODUCT "/unit.o");
     return build_write(build, folder, "unit.cpp", build_keep(build, &unit)) &&
            tool_run(build, folder, command, NULL);
 }
@@ -64,8 +79,10 @@ static const char *runtime(struct build *build, struct recipe recipe, const char
 {
     struct cache_job job = {.kind = "runtime", .make = make_runtime, .context = &recipe};
     recipe.unit = unit;
-    if (unit)
-        recipe.optimisation = "-O1";
+    if (unit && strcmp(recipe.optimisation, QUICK_OPTIMISATION) != 0) {
+        recipe.optimisation = QUICK_OPTIMISATION; /* none of it runs in every cycle */
+        recipe.header = NULL;
+    }
     texts_add_all(build, &job.key, recipe.compiler.items);
     TEXTS_ADD(build, &job.key, recipe.stamps, recipe.optimisation, EMBEDDED_VERILATOR_PRELUDE,
               unit);
@@ -101,7 +118,11 @@ static bool write_unit(struct build *build, const char *folder, struct texts wri
     for (size_t i = 0; i < written.count; i++)
         if (strcmp(path_extension(written.items[i]), "cpp") == 0)
             buffer_printf(&unit, "#include \"%s\"\n", written.items[i]);
-    buffer_puts(&unit, "#include \"verilator_shim.cpp\"\n");
+    /* On the command line, macros could keep the precompiled header from being used. */
+    buffer_printf(&unit,
+                  "#define CLOCK_RATIO %u\n#define COVERAGE %d\n#define WAVES %d\n"
+                  "#include \"verilator_shim.cpp\"\n",
+                  build->clock_ratio, build->design->coverage, (int)build->waves);
     return build_write(build, folder, "unit.cpp", build_keep(build, &unit)) &&
            build_write(build, folder, "cycle.h", EMBEDDED_CYCLE_H) &&
            build_write(build, folder, "verilator_shim.h", EMBEDDED_VERILATOR_SHIM_H) &&
@@ -130,28 +151,26 @@ static bool verilate(struct build *build, struct cache_job *job, const char *fol
 
 static bool make_design(struct build *build, struct cache_job *job, const char *folder)
 {
-    const struct recipe *recipe = job->context;
-    const char *header = verilate(build, job, folder) ? runtime(build, *recipe, NULL) : NULL;
-    if (!header)
-        return false;
-
+    struct recipe with_header = *(const struct recipe *)job->context;
+    const struct recipe *recipe = &with_header;
     struct texts command = {0};
-    texts_add_all(build, &command, recipe->compiler.items);
-    TEXTS_ADD(
-        build, &command, recipe->optimisation, "-include", build_text(build, "%s/" PRELUDE, header),
-        build_text(build, "-DCLOCK_RATIO=%u", build->clock_ratio),
-        build->waves ? "-DVM_TRACE=1" : "-DVM_TRACE=0",
-        build->waves == WAVES_FST ? "-DVM_TRACE_FST=1" : "-DVM_TRACE_FST=0",
-        build->design->coverage ? "-DVM_COVERAGE=1" : "-DVM_COVERAGE=0", "unit.cpp", "-shared",
-        "-Wl,--wrap=fopen", "-Wl,-Bsymbolic", "-o", CACHE_PRODUCT "/" VERILATOR_PRODUCT);
-    if (!add_include_folders(build, recipe, folder, &command) ||
-        !add_runtime(build, recipe, "verilated verilated_threads", &command) ||
+    if (!verilate(build, job, folder) || !(with_header.header = runtime(build, *recipe, NULL)) ||
+        !start_compiler(build, recipe, folder, &command))
+        return false;
+    TEXTS_ADD(build, &command, "unit.cpp", "-shared", "-Wl,--wrap=fopen", "-Wl,-Bsymbolic", "-o",
+              CACHE_PRODUCT "/" VERILATOR_PRODUCT);
+    if (!add_runtime(build, recipe, "verilated verilated_threads", &command) ||
         (build->waves == WAVES_VCD && !add_runtime(build, recipe, "verilated_vcd_c", &command)) ||
         (build->waves == WAVES_FST && !add_runtime(build, recipe, "verilated_fst_c", &command)) ||
         (build->design->coverage && !add_runtime(build, recipe, "verilated_cov", &command)))
         return false;
     if (build->waves == WAVES_FST)
         texts_add(build, &command, "-lz");
+
+    struct buffer linker = {0};
+    if (process_find("ld.gold", &linker))
+        texts_add(build, &command, "-fuse-ld=gold"); /* saves a tenth of a quick build */
+    buffer_free(&linker);
     return tool_run(build, folder, command, NULL);
 }
 
@@ -164,7 +183,7 @@ bool verilator_compile(struct build *build)
     recipe.verilator = recipe.verilate.items[0];
     recipe.stamps = build_text(build, "%s %s", tool_stamp(build, recipe.verilator),
                                tool_stamp(build, compiler));
-    recipe.optimisation = build->design->quick ? "-O1" : "-O2";
+    recipe.optimisation = build->design->quick ? QUICK_OPTIMISATION : FULL_OPTIMISATION;
     TEXTS_ADD(build, &recipe.compiler, compiler, "-std=gnu++17", "-w", "-pipe", "-fPIC", "-pthread",
               "-fvisibility=hidden", "-fcf-protection=none");
 

@@ -1,15 +1,18 @@
 // Compiled with each Verilated design, in one unit with its generated code.
-// The harness defines CLOCK_RATIO, and Verilator's usual VM_ macros.
+// The harness defines CLOCK_RATIO, COVERAGE and WAVES.
 #include "verilator_shim.h"
 
 #include <cstring>
 
 #include "Vdesign.h"
+#include "Vdesign___024root.h"
 
-#if VM_TRACE_FST
+#define WAVES_FST 2
+
+#if WAVES == WAVES_FST
 #include "verilated_fst_c.h"
 using Waves = VerilatedFstC;
-#elif VM_TRACE
+#elif WAVES
 #include "verilated_vcd_c.h"
 using Waves = VerilatedVcdC;
 #endif
@@ -19,7 +22,7 @@ struct shim_model {
     VerilatedContext context;
     std::unique_ptr<Vdesign> design;
     uint64_t cycles = 0;
-#if VM_TRACE
+#if WAVES
     Waves waves;
 #endif
 };
@@ -72,12 +75,13 @@ static shim_model *create(shim_host *new_host)
     model->context.threads(1);
     model->context.randReset(2);
     model->context.randSeed(new_host->seed);
-    model->context.traceEverOn(VM_TRACE);
+    model->context.traceEverOn(WAVES);
     model->design = std::make_unique<Vdesign>(&model->context, "osdsim");
     model->design->clk = 0;
-    model->design->inputs = 0;
+    model->design->apply = 0;
+    model->design->next_inputs = 0;
     model->design->expected = 0;
-#if VM_TRACE
+#if WAVES
     model->design->trace(&model->waves, 0);
     model->waves.open(new_host->wave_path);
 #endif
@@ -85,11 +89,14 @@ static shim_model *create(shim_host *new_host)
     return model;
 }
 
-static inline void settle(shim_model *model, Vdesign &design, uint64_t time)
+static inline void settle(shim_model *model, Vdesign___024root &design, uint64_t time)
 {
     model->context.time(time);
-    design.eval_step();
-#if VM_TRACE
+#if !WAVES
+    Vdesign___024root___eval(
+        &design); // eval() adds only the first call's work and threads' messages
+#else
+    model->design->eval();
     if (model->cycles >= model->host->wave_from && model->cycles < model->host->wave_to)
         model->waves.dump(time);
 #endif
@@ -99,7 +106,7 @@ static void run(shim_model *model, const input_run *runs, size_t run_count,
                 const uint64_t *expected, uint64_t *outputs)
 {
     enter(model);
-    Vdesign &design = *model->design;
+    Vdesign___024root &design = *model->design->rootp;
     uint64_t time = model->cycles * CLOCK_RATIO * CLOCK_PERIOD_NS;
     for (const input_run *run = runs; run < runs + run_count; run++) {
         const uint32_t inputs = run->inputs;
@@ -107,11 +114,13 @@ static void run(shim_model *model, const input_run *runs, size_t run_count,
             for (unsigned clock = 0; clock < CLOCK_RATIO; clock++, time += CLOCK_PERIOD_NS) {
                 design.clk = 0;
                 settle(model, design, time);
-                if (VL_UNLIKELY(design.inputs != inputs)) {
-                    design.inputs = inputs;
+                if (VL_UNLIKELY(design.next_inputs != inputs)) {
+                    design.next_inputs = inputs;
+                    design.apply = 1;
                     settle(model, design, time + INPUTS_CHANGE_NS);
+                    design.apply = 0;
                 }
-                if (VM_TRACE && expected && clock == 0)
+                if (WAVES && expected && clock == 0)
                     design.expected = *expected++;
                 design.clk = 1;
                 settle(model, design, time + CLOCK_RISES_NS);
@@ -130,10 +139,10 @@ static uint64_t nanoseconds(const shim_model *model)
 static void finish(shim_model *model, const char *coverage_path)
 {
     enter(model);
-#if VM_TRACE
+#if WAVES
     model->waves.close();
 #endif
-#if VM_COVERAGE
+#if COVERAGE
     if (coverage_path)
         model->context.coveragep()->write(coverage_path);
 #endif

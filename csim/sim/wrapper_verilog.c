@@ -143,7 +143,17 @@ static void put_bus(struct writer *writer, const struct pin *pin)
         PUT("  wire floats_%u = value_%u && !inputs[%u];\n", pin->bit, pin->bit, master);
 }
 
-/* Declares value_n, and with two states floats_n. */
+/* The wire of an output that is just a bit of a port, or NULL. */
+static const struct wire *plain_output(const struct build *build, unsigned bit)
+{
+    const struct wire *value = wiring_find(build, ROLE_VALUE, bit, false);
+    bool plain = value && !value->inverted && !wiring_find(build, ROLE_ENABLE, bit, false) &&
+                 value->terminal.pin->kind != PIN_OPEN_DRAIN &&
+                 value->terminal.pin->kind != PIN_BUS;
+    return plain ? value : NULL;
+}
+
+/* Declares value_n unless the output is plain, and with two states floats_n. */
 static void put_output(struct writer *writer, const struct pin *pin, unsigned bit)
 {
     const struct wire *value = wiring_find(writer->build, ROLE_VALUE, bit, false);
@@ -151,21 +161,43 @@ static void put_output(struct writer *writer, const struct pin *pin, unsigned bi
     const char *idle = released(writer, bit);
     if (pin->kind == PIN_OPEN_DRAIN)
         PUT("  wire value_%u = %s || %s;\n", bit, idle, level);
-    else if (writer->two_state)
-        PUT("  wire value_%u = !%s && %s;\n", bit, idle, level);
-    else if (value && !value->inverted && !wiring_find(writer->build, ROLE_ENABLE, bit, false))
-        PUT("  wire value_%u = %s;\n", bit, level);
-    else
-        PUT("  wire value_%u = %s ? 1'bz : %s;\n", bit, idle, level);
+    else if (!plain_output(writer->build, bit))
+        PUT("  wire value_%u = %s ? 1'b%c : %s;\n", bit, idle, writer->two_state ? '0' : 'z',
+            level);
     if (writer->two_state)
         PUT("  wire floats_%u = %s;\n", bit, pin->kind == PIN_OPEN_DRAIN ? "1'b0" : idle);
 }
 
-static void put_word(struct writer *writer, const char *name, osdsim_pins mask)
+/* How many plain outputs, from this one down, are neighbours in one port too. */
+static unsigned plain_span(const struct build *build, unsigned top_bit)
 {
-    for (unsigned bit = WORD_BITS; bit-- > 0;)
-        PUT("%s%s", mask >> bit & 1 ? build_text(writer->build, "%s_%u", name, bit) : "1'b0",
-            bit ? ", " : "");
+    const struct wire *top = plain_output(build, top_bit);
+    unsigned span = 0;
+    for (; top && span <= top_bit; span++) {
+        const struct wire *wire = plain_output(build, top_bit - span);
+        if (!wire || wire->port != top->port || wire->offset + span != top->offset)
+            break;
+    }
+    return span;
+}
+
+/* The word is packed in every cycle, so neighbours go in as one slice. */
+static void put_levels(struct writer *writer, osdsim_pins mask)
+{
+    for (unsigned left = WORD_BITS; left > 0;) {
+        unsigned bit = left - 1;
+        unsigned span = plain_span(writer->build, bit);
+        const struct wire *top = plain_output(writer->build, bit);
+        if (span > 1)
+            PUT("port_%td[%u:%u]", top->port - writer->build->top.ports, top->offset,
+                top->offset + 1 - span);
+        else if (top)
+            PUT("%s", level_of(writer, top));
+        else
+            PUT(mask >> bit & 1 ? "value_%u" : "1'b0", bit);
+        left -= span > 1 ? span : 1;
+        PUT(left ? ", " : "");
+    }
 }
 
 static void put_outputs(struct writer *writer)
@@ -181,11 +213,10 @@ static void put_outputs(struct writer *writer)
         }
     }
     PUT("  assign outputs = {");
-    if (writer->two_state) {
-        put_word(writer, "floats", mask);
-        PUT(",\n      ");
-    }
-    put_word(writer, "value", mask);
+    for (unsigned bit = WORD_BITS; writer->two_state && bit-- > 0;)
+        PUT(mask >> bit & 1 ? "floats_%u, " : "1'b0, ", bit);
+    PUT("\n      ");
+    put_levels(writer, mask);
     PUT("};\n");
 }
 
@@ -227,15 +258,26 @@ static void put_wave_module(struct writer *writer)
     PUT("endmodule\n");
 }
 
+/* Verilator works out all that follows from a top's inputs at both edges of the clock. Behind a
+ * register, that is done only when they change. */
+static const char TWO_STATE_PORTS[] =
+    "(input wire clk, input wire apply, input wire [31:0] next_inputs,\n"
+    "    input wire [63:0] expected, output wire [63:0] outputs);\n"
+    "  reg [31:0] inputs = 0;\n"
+    "  always @(posedge apply) inputs <= next_inputs;\n";
+
+static const char FOUR_STATE_PORTS[] =
+    "(input wire clk, input wire [31:0] inputs,\n"
+    "    input wire [63:0] expected, output wire [31:0] outputs);\n";
+
 const char *wrapper_verilog(struct build *build, bool two_state)
 {
     struct writer *writer = &(struct writer){.build = build, .two_state = two_state};
     PUT("// Written by osdsim: %s as a %s.\n"
         "`timescale 1ns / 1ps\n"
         "/*verilator coverage_off*/ /*verilator tracing_off*/\n"
-        "module osdsim_wrapper (input wire clk, input wire [31:0] inputs,\n"
-        "    input wire [63:0] expected, output wire [%d:0] outputs);\n",
-        build->top.name, build->chip->name, two_state ? 2 * WORD_BITS - 1 : WORD_BITS - 1);
+        "module osdsim_wrapper %s",
+        build->top.name, build->chip->name, two_state ? TWO_STATE_PORTS : FOUR_STATE_PORTS);
     put_instance(writer);
     put_idle_drivers(writer);
     put_outputs(writer);
