@@ -26,7 +26,7 @@ quietly = $(if $(V),,@echo '$(1)';)
 # A recipe that turns its prerequisites into the bytes of a C array.
 embed = @mkdir -p $(@D); od -An -v -tu1 $^ | sed 's/[0-9][0-9]*/&,/g' >$@
 objects = $(1:%.c=$(BUILD)/obj/%.o)
-ARCHIVES := $(BUILD)/libosdsim.a $(BUILD)/libosdsim_golden.a
+ARCHIVES := $(BUILD)/libosdsim_harness.a $(BUILD)/libosdsim_golden.a
 
 .DELETE_ON_ERROR:
 .PHONY: all test test-programs test-unit clean
@@ -38,7 +38,7 @@ $(BUILD)/obj/%.o: %.c
 	$(call quietly,CC $<) $(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
 $(BUILD)/libosdsim_golden.a: $(call objects,$(GOLDEN_SOURCES))
-$(BUILD)/libosdsim.a: $(call objects,$(HARNESS_SOURCES))
+$(BUILD)/libosdsim_harness.a: $(call objects,$(HARNESS_SOURCES))
 $(ARCHIVES):
 	@$(RM) $@
 	$(call quietly,AR $@) $(AR) qcs $@ $^

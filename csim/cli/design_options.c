@@ -35,21 +35,6 @@ static struct design_list as_design_list(struct string_list list)
     return (struct design_list){list.items, list.count};
 }
 
-static bool find_simulator(const char *name, enum simulator *found, struct error *error)
-{
-    struct suggestion nearest = {.word = name};
-    for (enum simulator simulator = SIMULATOR_VERILATOR; simulator <= SIMULATOR_GHDL; simulator++) {
-        *found = simulator;
-        if (same_word(name, simulator_name(simulator)))
-            return true;
-        suggestion_offer(&nearest, simulator_name(simulator));
-    }
-    error_set(error, STATUS_BAD_INPUT, NOWHERE,
-              "unknown simulator '%s'; --sim takes verilator, icarus or ghdl", name);
-    suggestion_append(&nearest, error);
-    return false;
-}
-
 /* The first given option that only a clone can use, or NULL. */
 static const char *clone_option(const struct design *design)
 {
@@ -105,7 +90,8 @@ bool design_from_options(struct invocation *invocation, const struct design_opti
         .font = options->font,
         .latency = options->latency,
     };
-    return (!options->simulator || find_simulator(options->simulator, &design->simulator, error)) &&
+    return (!options->simulator ||
+            simulator_from_name(options->simulator, &design->simulator, error)) &&
            check_together(design, error);
 }
 

@@ -141,10 +141,8 @@ static bool print_verdict(const struct job *job, const struct turn *turn, bool p
     if (turn->request.keep_going && turn->result.scoreboard.bad_cycles > 0)
         buffer_printf(&text, "\n  %" PRIu64 " cycles mismatched",
                       turn->result.scoreboard.bad_cycles);
-    if (!job->options.quiet && turn->advisor->relied_on) {
-        buffer_puts(&text, "\n  assumptions relied on: ");
-        assumptions_describe(turn->advisor->relied_on, &text);
-    }
+    if (!job->options.quiet)
+        advisor_describe_reliance(turn->advisor, &text);
     if (turn->dump.written > 0)
         buffer_printf(&text, "\n  wrote %u frame%s to %s", turn->dump.written,
                       turn->dump.written == 1 ? "" : "s", turn->folder);

@@ -27,7 +27,9 @@ void advisor_warn(struct advisor *advisor, enum warning kind, struct location wh
     if (!advisor->given)
         error_set(&advisor->first, STATUS_FAILED, where, "%s (a warning, made an error)", text);
     advisor->given |= 1U << kind;
-    buffer_printf(&advisor->warnings, "%s:%u: warning: %s\n", where.file, where.line, text);
+    struct error warning;
+    error_set(&warning, STATUS_PASSED, where, "warning: %s", text);
+    buffer_printf(&advisor->warnings, "%s\n", warning.text);
 }
 
 static struct advisor *advisor_of(struct history *history)
@@ -228,6 +230,13 @@ struct advisor *advisor_new(bool strict)
     advisor->history.on_bus = see_bus;
     advisor->line_probe = (struct probe){VIEW_MODEL, .see = see_stretch};
     return advisor;
+}
+
+void advisor_describe_reliance(const struct advisor *advisor, struct buffer *text)
+{
+    if (advisor->relied_on)
+        buffer_puts(text, "\n  assumptions relied on: ");
+    assumptions_describe(advisor->relied_on, text);
 }
 
 void advisor_free(struct advisor *advisor)

@@ -31,6 +31,9 @@ struct advisor {
 struct advisor *advisor_new(bool strict);
 void advisor_free(struct advisor *advisor);
 
+/* Adds an indented line that lists them, after a line ending; nothing if there are none. */
+void advisor_describe_reliance(const struct advisor *advisor, struct buffer *text);
+
 /* ---- For the advisor's own files ---- */
 
 enum warning {

@@ -101,7 +101,13 @@ bool scenario_read(const char *path, const struct scenario_request *request,
                    struct scenario *scenario, struct error *error)
 {
     *scenario = (struct scenario){.chip = request->chip};
-    struct parser parser = {scenario, request, error, .pace = DEFAULT_PACE, .repeats = 1};
+    struct parser parser = {scenario,     request,
+                            error,        .pace = DEFAULT_PACE,
+                            .repeats = 1, .has_frame = request->has_frame};
+    if (request->follows) {
+        scenario->font = request->follows->font;
+        parser.font_named_at = (struct location){request->follows->path, 1};
+    }
     bool ok = parse_whole(&parser, path);
     tokens_free(&parser.line);
     tdestroy(parser.frame_names, keep_name);

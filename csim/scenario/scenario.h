@@ -44,6 +44,11 @@ struct scenario_request {
     const char *font_path;   /* a font to take whatever the scenario says */
     const char *text;        /* the file's content, if it is in memory */
     size_t size;
+
+    /* For statements that go on where an earlier scenario ended. */
+    const struct scenario *follows;
+    bool has_frame;
+
     bool approving; /* the files of `expect frame` are not read */
 };
 

@@ -56,7 +56,8 @@ bool session_start(struct session *session, struct error *error)
     chip->model->power_on(session->model, chip->variant, session->font, inputs);
     session->source->start(session->source, session->pins);
 
-    struct input_run reset = {inputs | 1U << OSDSIM_IN_RESET, CHIP_RESET_CYCLES};
+    session->reset_inputs = inputs | 1U << OSDSIM_IN_RESET;
+    struct input_run reset = {session->reset_inputs, CHIP_RESET_CYCLES};
     return !session->backend ||
            session->backend->run(session->backend, &reset, 1, session->block->actual, error);
 }

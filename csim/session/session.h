@@ -48,9 +48,10 @@ struct session {
     struct lens *lens;     /* captured frames go through it; or NULL */
 
     bool started;
-    uint64_t cycle;   /* the next one */
-    double seconds;   /* of the chip's time so far */
-    osdsim_pins pins; /* the model's in the last cycle, without the picture */
+    uint32_t reset_inputs; /* what the design was given before cycle 0 */
+    uint64_t cycle;        /* the next one */
+    double seconds;        /* of the chip's time so far */
+    osdsim_pins pins;      /* the model's in the last cycle, without the picture */
 
     struct backend *backend; /* NULL for the golden model alone */
     struct block *block;

@@ -37,6 +37,21 @@ const char *simulator_name(enum simulator simulator)
     return DRIVERS[simulator]->name;
 }
 
+bool simulator_from_name(const char *name, enum simulator *found, struct error *error)
+{
+    struct suggestion nearest = {.word = name};
+    for (enum simulator simulator = SIMULATOR_VERILATOR; simulator <= SIMULATOR_GHDL; simulator++) {
+        *found = simulator;
+        if (same_word(name, simulator_name(simulator)))
+            return true;
+        suggestion_offer(&nearest, simulator_name(simulator));
+    }
+    error_set(error, STATUS_BAD_INPUT, NOWHERE,
+              "unknown simulator '%s'; --sim takes verilator, icarus or ghdl", name);
+    suggestion_append(&nearest, error);
+    return false;
+}
+
 static bool check_define(const char *define, struct error *error)
 {
     char *name = strndup(define, strcspn(define, "="));

@@ -69,6 +69,7 @@ static inline bool design_is_clone(const struct design *design)
 /* The simulator that the design will run on, and its name as --sim takes it. */
 enum simulator design_simulator(const struct design *design);
 const char *simulator_name(enum simulator simulator);
+bool simulator_from_name(const char *name, enum simulator *found, struct error *error);
 
 /* By a file's extension. Verilog stands for SystemVerilog too. */
 enum language { LANGUAGE_NONE, LANGUAGE_VERILOG, LANGUAGE_VHDL };
