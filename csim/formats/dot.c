@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/words.h"
+#include "chip/registers.h"
 
 /* A pin's level bit plus twice its "floats" bit. */
 enum pin_state { PIN_LOW, PIN_HIGH, PIN_FLOATING, PIN_UNKNOWN };
@@ -20,9 +21,6 @@ enum {
     BEHIND_FLOATING = 0x505050,
     UNKNOWN_ORANGE = 0xFF8000,
 };
-
-static const char *const COLOUR_NAMES[] = {"black", "blue",    "green",  "cyan",
-                                           "red",   "magenta", "yellow", "white"};
 
 static enum pin_state state_of(uint8_t dot, unsigned pin)
 {
@@ -53,7 +51,7 @@ struct dot_text dot_to_text(uint8_t dot)
     if (dot & OSDSIM_DOT_FLOATING)
         return spell_pins(dot);
     struct dot_text word;
-    (void)snprintf(word.text, sizeof word.text, "%s%s", COLOUR_NAMES[dot & OSDSIM_DOT_COLOUR],
+    (void)snprintf(word.text, sizeof word.text, "%s%s", colour_name(dot & OSDSIM_DOT_COLOUR),
                    dot & OSDSIM_DOT_FBKG ? "" : "-tint");
     return word;
 }
