@@ -21,6 +21,7 @@ extern const struct command MERGE_COMMAND;
 extern const struct command WHY_COMMAND;
 extern const struct command APPROVE_COMMAND;
 extern const struct command VECTORS_COMMAND;
+extern const struct command CHECK_COMMAND;
 extern const struct command DIFF_COMMAND;
 extern const struct command FONT_COMMAND;
 extern const struct command IMPORT_COMMAND, EXPORT_COMMAND;

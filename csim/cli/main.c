@@ -5,9 +5,19 @@
 #include "cli/command.h"
 
 static const struct command *const COMMANDS[] = {
-    &RUN_COMMAND,    &RENDER_COMMAND,  &REGRESS_COMMAND, &MERGE_COMMAND,
-    &WHY_COMMAND,    &APPROVE_COMMAND, &VECTORS_COMMAND, &IMPORT_COMMAND,
-    &EXPORT_COMMAND, &DIFF_COMMAND,    &FONT_COMMAND,    NULL, /* ends the list */
+    &RUN_COMMAND,
+    &RENDER_COMMAND,
+    &REGRESS_COMMAND,
+    &CHECK_COMMAND,
+    &MERGE_COMMAND,
+    &WHY_COMMAND,
+    &APPROVE_COMMAND,
+    &VECTORS_COMMAND,
+    &IMPORT_COMMAND,
+    &EXPORT_COMMAND,
+    &DIFF_COMMAND,
+    &FONT_COMMAND,
+    NULL, /* ends the list */
 };
 
 static void print_usage(FILE *stream)

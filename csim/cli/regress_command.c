@@ -1,6 +1,5 @@
 /* osdsim regress */
 #include <errno.h>
-#include <signal.h>
 #include <time.h>
 
 #include "base/folder.h"
@@ -72,6 +71,7 @@ struct regress_job {
     struct plan plan;
     struct plan_map map;
     struct results results;
+    struct latencies latencies;
 
     double start_time;
     size_t ended, failed;
@@ -245,6 +245,21 @@ static void show_progress(struct regression *regression)
                   job->failed, regression->building ? "; building" : "");
 }
 
+static bool find_latencies(struct regress_job *job, struct error *error)
+{
+    const struct schedule *schedule = &job->regression.schedule;
+    struct buffer notice = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < schedule->count; i++)
+        ok = schedule->tests[i]->fault || latencies_find(&job->latencies, &job->design,
+                                                         schedule->tests[i]->chip, &notice, error);
+    if (notice.size)
+        results_add_fact(&job->results, "Compared", notice.data);
+    (void)fputs(buffer_text(&notice), stdout);
+    buffer_free(&notice);
+    return ok;
+}
+
 static bool run_tests(struct regress_job *job, struct error *error)
 {
     const struct regress_options *options = &job->options;
@@ -262,10 +277,13 @@ static bool run_tests(struct regress_job *job, struct error *error)
         !design_to_arguments(&job->design, &design_arguments, arena, error))
         return false;
     describe_run(job);
+    if (!find_latencies(job, error))
+        return false;
 
     job->regression = (struct regression){
         .schedule = job->regression.schedule,
         .design = &job->design,
+        .latencies = &job->latencies,
         .out = options->out,
         .workers = options->workers,
         .seconds = options->seconds,
@@ -294,15 +312,11 @@ static bool regress(struct invocation *invocation, struct error *error)
               choose_tests(&job, error) &&
               (job.options.list ? list_tests(&job, error) : run_tests(&job, error));
     results_free(&job.results);
+    latencies_free(&job.latencies);
     plan_map_free(&job.map);
     plan_free(&job.plan);
     suite_free(&job.suite);
-
-    /* Dying of the signal tells a shell or make above us to stop too. */
-    if (job.regression.interruption) {
-        (void)fflush(stdout);
-        (void)raise(job.regression.interruption);
-    }
+    die_of_interruption(job.regression.interruption);
     return ok;
 }
 

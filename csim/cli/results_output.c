@@ -1,5 +1,6 @@
 #include "cli/results_output.h"
 
+#include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -101,6 +102,22 @@ bool report_paths_prepare(struct report_paths *paths, const char *folder, const 
            (!junit || make_way_for(junit, error));
 }
 
+bool report_paths_write(const struct report_paths *paths, const struct results *results,
+                        struct error *error)
+{
+    return report_write_json(results, paths->json, error) &&
+           report_write_html(results, paths->page, error) &&
+           (!paths->junit || report_write_junit(results, paths->junit, error));
+}
+
+void die_of_interruption(int interruption)
+{
+    if (interruption) {
+        (void)fflush(stdout);
+        (void)raise(interruption);
+    }
+}
+
 bool conclude_regression(struct results *results, const struct report_paths *paths,
                          struct error *error)
 {
@@ -109,9 +126,7 @@ bool conclude_regression(struct results *results, const struct report_paths *pat
     for (size_t gap = played; gap < results->test_count; gap++)
         print_test_result(results, &results->tests[gap]);
     results_sort(results);
-    bool written = report_write_json(results, paths->json, error) &&
-                   report_write_html(results, paths->page, error) &&
-                   (!paths->junit || report_write_junit(results, paths->junit, error));
+    bool written = report_paths_write(paths, results, error);
 
     struct tally tally = results_tally_tests(results);
     size_t not_run = tally.of[VERDICT_NOT_CHECKED];

@@ -29,6 +29,13 @@ struct report_paths {
 bool report_paths_prepare(struct report_paths *paths, const char *folder, const char *stem,
                           const char *junit, struct arena *arena, struct error *error);
 
+bool report_paths_write(const struct report_paths *paths, const struct results *results,
+                        struct error *error);
+
+/* Dying of the signal that stopped a run, if one did, tells a shell or make above us to stop too.
+ */
+void die_of_interruption(int interruption);
+
 /* Judges the plan, writes the reports and prints the closing line. Ends as a command does: with the
  * worst status of the tests, or 3 if none failed and some were not run. */
 bool conclude_regression(struct results *results, const struct report_paths *paths,

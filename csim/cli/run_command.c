@@ -78,8 +78,8 @@ static void print_timeline(double seconds, const char *subject, const char *stat
 static bool find_timing(struct job *job, struct run_request *request, struct error *error)
 {
     struct buffer notice = {0};
-    bool ok = latencies_get(&job->latencies, job->design, request->scenario->chip, &request->timing,
-                            &notice, error);
+    bool ok = latencies_find(&job->latencies, job->design, request->scenario->chip, &notice, error);
+    request->timing = latencies_timing(&job->latencies, request->scenario->chip);
     (void)fputs(buffer_text(&notice), stdout);
     (void)fflush(stdout);
     buffer_free(&notice);

@@ -54,7 +54,8 @@ static void add_failure(const struct test_bench *bench, const struct run_request
 void play_test(const struct test_bench *bench, struct results *results)
 {
     const struct scenario *scenario = &bench->test->scenario;
-    struct run_request request = {scenario, bench->design, .setup.transcript = stderr};
+    struct run_request request = {scenario, bench->design, .timing = bench->timing,
+                                  .setup.transcript = stderr};
     struct run_result run;
     struct error error;
     bool passed = run_scenario(&request, &run, &error);

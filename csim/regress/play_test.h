@@ -2,6 +2,7 @@
 #ifndef OSDSIM_REGRESS_PLAY_TEST_H
 #define OSDSIM_REGRESS_PLAY_TEST_H
 
+#include "clone/leeway.h"
 #include "regress/suite.h"
 #include "report/results.h"
 #include "sim/design.h"
@@ -9,6 +10,7 @@
 struct test_bench {
     const struct test *test;
     const struct design *design;
+    const struct clone_timing *timing; /* NULL for lock step */
 
     /* All that is known of the result beforehand. Its folder is for the files of a failure: it
      * holds none of an earlier run's, and does not exist until something is written there. */

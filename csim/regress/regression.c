@@ -7,7 +7,6 @@
 #include "base/folder.h"
 #include "base/text.h"
 #include "pool/pool.h"
-#include "regress/play_test.h"
 
 /* A test may take a minute, and as long as a simulator some 50 times slower than usual needs. */
 enum { LEAST_SECONDS = 60, COMPILED_CYCLES_A_SECOND = 200000, INTERPRETED_CYCLES_A_SECOND = 2000 };
@@ -132,7 +131,10 @@ static bool work_on_test(struct runner *runner, size_t job, struct arena *arena,
         bench.outline.cause =
             test->fault ? "the scenario is malformed" : "the design does not build";
         results_add_test(results, &bench.outline);
+    } else if (runner->regression->play) {
+        runner->regression->play(runner->regression, &bench, results);
     } else {
+        bench.timing = latencies_timing(runner->regression->latencies, test->chip);
         play_test(&bench, results);
     }
     return true;
@@ -188,7 +190,7 @@ static bool finish(struct pool *pool, const struct job_end *end, struct error *e
         return false;
     const struct test_result *result = &runner->results->tests[runner->results->test_count - 1];
     regression->see_result(regression, result);
-    pool->stop = regression->fail_fast && result->verdict == VERDICT_FAIL;
+    pool->stop = regression->stop || (regression->fail_fast && result->verdict == VERDICT_FAIL);
     return true;
 }
 

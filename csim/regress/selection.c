@@ -11,9 +11,14 @@ static const double START_COST = 2e5;
 
 typedef bool matcher(const struct test *test, const char *word);
 
+bool name_matches(const char *name, const char *filter)
+{
+    return strcasestr(name, filter) || fnmatch(filter, name, FNM_CASEFOLD) == 0;
+}
+
 static bool matches_filter(const struct test *test, const char *filter)
 {
-    return strcasestr(test->name, filter) || fnmatch(filter, test->name, FNM_CASEFOLD) == 0;
+    return name_matches(test->name, filter);
 }
 
 static bool matches_any(const struct test *test, struct design_list words, matcher *matches)

@@ -17,6 +17,9 @@ struct selection {
     size_t chips_left_out;
 };
 
+/* Whether a name holds a filter's text, or matches it as a shell's pattern. */
+bool name_matches(const char *name, const char *filter);
+
 /* Sets each test's `selected`. It is an error if a filter or a tag finds nothing, or if no test is
  * left. A test with a fault has no known tags, so only a filter leaves it out. */
 bool suite_select(struct suite *suite, struct selection *selection, struct error *error);

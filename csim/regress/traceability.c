@@ -13,6 +13,20 @@ bool suite_map_plan(struct suite *suite, const struct plan *plan, struct plan_ma
     return true;
 }
 
+struct requirement_result plan_item_result(const struct plan_item *item)
+{
+    const struct requirement *requirement = item->requirement;
+    return (struct requirement_result){
+        .id = requirement->id,
+        .chip = item->chip->name,
+        .section = requirement->area,
+        .text = requirement->rule,
+        .source = requirement->assumption ? requirement->assumption : requirement->registers,
+        .assumption = requirement->assumption != NULL,
+        .untested = !item->tests,
+    };
+}
+
 void results_add_plan(struct results *results, const struct plan_map *map,
                       const struct suite *suite)
 {
@@ -23,18 +37,9 @@ void results_add_plan(struct results *results, const struct plan_map *map,
             some_selected |= suite->tests[link->test].selected;
             all_selected &= suite->tests[link->test].selected;
         }
-        const struct requirement *requirement = item->requirement;
-        struct requirement_result result = {
-            .id = requirement->id,
-            .chip = item->chip->name,
-            .section = requirement->area,
-            .text = requirement->rule,
-            .source = requirement->assumption ? requirement->assumption : requirement->registers,
-            .assumption = requirement->assumption != NULL,
-            .untested = !item->tests,
-            .note =
-                some_selected && !all_selected ? "This run leaves out some of its tests." : NULL,
-        };
+        struct requirement_result result = plan_item_result(item);
+        if (some_selected && !all_selected)
+            result.note = "This run leaves out some of its tests.";
         if (some_selected || results->whole_plan)
             results_add_requirement(results, &result);
     }

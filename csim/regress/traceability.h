@@ -11,6 +11,9 @@
 bool suite_map_plan(struct suite *suite, const struct plan *plan, struct plan_map *map,
                     struct error *error);
 
+/* Without a verdict or a note. */
+struct requirement_result plan_item_result(const struct plan_item *item);
+
 /* Adds the requirements that a selected test covers, or with `whole_plan` all of them. */
 void results_add_plan(struct results *results, const struct plan_map *map,
                       const struct suite *suite);

@@ -129,6 +129,7 @@ static void conclude_offset(const struct survey *survey, struct latency *latency
     const struct sighting *wide = &survey->sighting[WIDE_SYNCS];
     const struct sighting *inverted = &survey->sighting[H_INVERTED];
     struct clone_offset *offset = &latency->timing.offset;
+    latency->registers = survey->edges_are_stated ? "HP VP" : "HS VS";
     if (!narrow->seen) {
         error_set(&latency->fault, STATUS_FAILED, NOWHERE,
                   "the clone shows nothing where a white window and a white character should be");
@@ -251,30 +252,31 @@ static void announce(const struct chip_latency *entry, struct buffer *notice)
     leeway_describe(&latency->timing, entry->chip, notice);
 }
 
-bool latencies_get(struct latencies *known, const struct design *design, const struct chip *chip,
-                   const struct clone_timing **timing, struct buffer *notice, struct error *error)
+const struct clone_timing *latencies_timing(const struct latencies *known, const struct chip *chip)
 {
-    *timing = NULL;
-    if (!design || !design_is_clone(design))
+    for (const struct chip_latency *entry = known ? known->first : NULL; entry; entry = entry->next)
+        if (entry->chip == chip)
+            return &entry->latency.timing;
+    return NULL;
+}
+
+bool latencies_find(struct latencies *known, const struct design *design, const struct chip *chip,
+                    struct buffer *notice, struct error *error)
+{
+    if (!design || !design_is_clone(design) || latencies_timing(known, chip))
         return true;
-    struct chip_latency *entry = known->first;
-    while (entry && entry->chip != chip)
-        entry = entry->next;
-    if (!entry) {
-        entry = arena_alloc(&known->arena, sizeof *entry);
-        if (!entry)
-            return out_of_memory(error);
-        if (!latency_find(design, chip, &entry->latency, error))
-            return false;
-        /* An offset that no correct clone has must not turn its picture into a pass. */
-        if (entry->latency.fault.status)
-            entry->latency.timing.offset = (struct clone_offset){0};
-        entry->chip = chip;
-        entry->next = known->first;
-        known->first = entry;
-        announce(entry, notice);
-    }
-    *timing = &entry->latency.timing;
+    struct chip_latency *entry = arena_alloc(&known->arena, sizeof *entry);
+    if (!entry)
+        return out_of_memory(error);
+    if (!latency_find(design, chip, &entry->latency, error))
+        return false;
+    /* An offset that no correct clone has must not turn its picture into a pass. */
+    if (entry->latency.fault.status)
+        entry->latency.timing.offset = (struct clone_offset){0};
+    entry->chip = chip;
+    entry->next = known->first;
+    known->first = entry;
+    announce(entry, notice);
     return buffer_check(notice, error);
 }
 

@@ -13,7 +13,8 @@ enum { CREDIBLE_DOTS_EARLY = 24, CREDIBLE_DOTS_LATE = 48, CREDIBLE_LINES = 3 };
 struct latency {
     struct clone_timing timing;
     bool measured;
-    osdsim_pins outputs; /* that the clone has; known unless --latency is "exact" */
+    const char *registers; /* that placed the mark; NULL if there was none */
+    osdsim_pins outputs;   /* that the clone has; known unless --latency is "exact" */
     uint32_t inputs;
 
     /* Unless its status is 0: why no correct clone would be so. The offset is then a best guess. */
@@ -33,10 +34,13 @@ struct latencies {
     struct arena arena;
 };
 
-/* Sets `*timing` for a run_request: NULL, which is lock step, for our own RTL. The first call for a
- * chip finds the latency, and adds lines to `notice` that say how the clone will be compared. */
-bool latencies_get(struct latencies *known, const struct design *design, const struct chip *chip,
-                   const struct clone_timing **timing, struct buffer *notice, struct error *error);
+/* Finds a clone's latency as that chip, unless it is known, and then adds lines to `notice` that
+ * say how it will be compared. Does nothing for our own RTL, or without a design. */
+bool latencies_find(struct latencies *known, const struct design *design, const struct chip *chip,
+                    struct buffer *notice, struct error *error);
+
+/* For a run_request. NULL, which is lock step, for a chip that is not among them. */
+const struct clone_timing *latencies_timing(const struct latencies *known, const struct chip *chip);
 
 void latencies_free(struct latencies *known);
 
