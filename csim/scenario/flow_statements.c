@@ -32,7 +32,7 @@ static bool skip_statements(struct parser *parser)
         const char *keyword = parser_peek(parser);
         if (!keyword || (depth == 0 && word_in_list(keyword, "end else")))
             return true;
-        depth += statement_opens_block(keyword);
+        depth += statement_opens_block(&parser->line);
         depth -= same_word(keyword, "end");
     }
     return false;
@@ -61,6 +61,12 @@ static bool take_end(struct parser *parser, struct location opened)
     return bad_input(parser->error, opened, "this '%s' has no 'end'", parser->kind->keyword);
 }
 
+bool parse_block(struct parser *parser)
+{
+    struct location opened = parser->where;
+    return parse_body(parser, true) && take_end(parser, opened);
+}
+
 /* A repeat is two statements: one that sets the count, and after the body one that jumps back. */
 struct repeat {
     unsigned depth;
@@ -70,7 +76,6 @@ struct repeat {
 
 static bool parse_repeat(struct parser *parser)
 {
-    struct location opened = parser->where;
     unsigned count;
     if (!parser_take_number(parser, "the count", (struct range){1, LIMIT_REPEAT_COUNT}, &count))
         return false;
@@ -82,9 +87,7 @@ static bool parse_repeat(struct parser *parser)
     *start = (struct repeat){parser->repeat_depth++, count, parser->scenario->count};
 
     parser->repeats *= count;
-    struct repeat *jump = parse_body(parser, true) && take_end(parser, opened)
-                              ? parser_emit(parser, sizeof *jump)
-                              : NULL;
+    struct repeat *jump = parse_block(parser) ? parser_emit(parser, sizeof *jump) : NULL;
     if (!jump)
         return false;
     *jump = (struct repeat){--parser->repeat_depth, 0, start->body};

@@ -103,16 +103,23 @@ struct area {
     uint8_t dot;
 };
 
-static bool parse_corner(struct parser *parser, struct area *area)
+bool parse_dot_place(struct parser *parser, int *x, int *y)
 {
-    return parser_signed(parser, parser_word(parser, "x"), "x", LIMIT_RASTER_DOTS, &area->x) &&
-           parser_signed(parser, parser_word(parser, "y"), "y", LIMIT_RASTER_DOTS, &area->y);
+    return parser_signed(parser, parser_word(parser, "x"), "x", LIMIT_RASTER_DOTS, x) &&
+           parser_signed(parser, parser_word(parser, "y"), "y", LIMIT_RASTER_DOTS, y);
+}
+
+bool parse_dot_size(struct parser *parser, unsigned *width, unsigned *height)
+{
+    static const struct range SIZE = {1, LIMIT_RASTER_DOTS};
+    return parser_take_number(parser, "the width", SIZE, width) &&
+           parser_take_number(parser, "the height", SIZE, height);
 }
 
 static bool parse_origin(struct parser *parser)
 {
     struct area *corner = parser_emit(parser, sizeof *corner);
-    return corner && parse_corner(parser, corner);
+    return corner && parse_dot_place(parser, &corner->x, &corner->y);
 }
 
 static bool play_origin(struct player *player, const void *data, struct error *error)
@@ -125,14 +132,12 @@ static bool play_origin(struct player *player, const void *data, struct error *e
 
 static bool parse_area(struct parser *parser)
 {
-    static const struct range SIZE = {1, LIMIT_RASTER_DOTS};
     struct area *area = parse_needs_frame(parser) ? parser_emit(parser, sizeof *area) : NULL;
-    if (!area || !parse_corner(parser, area))
+    if (!area || !parse_dot_place(parser, &area->x, &area->y))
         return false;
     area->width = area->height = 1;
     if (same_word(parser->kind->keyword, "expect area") &&
-        (!parser_take_number(parser, "the width", SIZE, &area->width) ||
-         !parser_take_number(parser, "the height", SIZE, &area->height)))
+        !parse_dot_size(parser, &area->width, &area->height))
         return false;
     const char *word = parser_word(parser, "what the pins should show");
     return word && dot_from_text(word, &area->dot, parser->where, parser->error);

@@ -35,6 +35,7 @@ struct parser {
 
     struct location font_named_at;
     bool has_frame;    /* a `frame` statement has come */
+    bool in_picture;   /* inside an `expect picture` */
     void *frame_names; /* a tree, as tsearch keeps it */
 };
 

@@ -60,6 +60,7 @@ struct player {
     struct frame frame;    /* the last one, if the scenario or an observer looks at frames */
     uint64_t frame_number; /* the source's count */
     int origin_x, origin_y;
+    unsigned fade_frames; /* that the last `expect fade` took */
     struct wrong_dot wrong_dot;
 
     unsigned frames;

@@ -4,9 +4,11 @@
 #include <strings.h>
 
 static const struct statement_kind *const GROUPS[] = {
-    HEADER_STATEMENTS, FLOW_STATEMENTS,     WAIT_STATEMENTS,    PIN_STATEMENTS,   VIDEO_STATEMENTS,
-    BUS_STATEMENTS,    REGISTER_STATEMENTS, DISPLAY_STATEMENTS, FRAME_STATEMENTS, SYNC_STATEMENTS,
-    LEVEL_STATEMENTS,  PULSE_STATEMENTS,    CAPTURE_STATEMENTS,
+    HEADER_STATEMENTS,  FLOW_STATEMENTS,    WAIT_STATEMENTS,     PIN_STATEMENTS,
+    VIDEO_STATEMENTS,   BUS_STATEMENTS,     REGISTER_STATEMENTS, DISPLAY_STATEMENTS,
+    FRAME_STATEMENTS,   SYNC_STATEMENTS,    LEVEL_STATEMENTS,    PULSE_STATEMENTS,
+    CAPTURE_STATEMENTS, PICTURE_STATEMENTS, BLINK_STATEMENTS,    FADE_STATEMENTS,
+    DUTY_STATEMENTS,
 };
 
 /* How many of the line's first words spell the keyword; 0 if they do not. */
@@ -59,11 +61,11 @@ const struct statement_kind *statement_kind_take(struct parser *parser)
     return NULL;
 }
 
-bool statement_opens_block(const char *keyword)
+bool statement_opens_block(const struct tokens *line)
 {
     for (size_t group = 0; group < COUNT_OF(GROUPS); group++)
         for (const struct statement_kind *kind = GROUPS[group]; kind->keyword; kind++)
-            if (kind->opens_block && same_word(keyword, kind->keyword))
+            if (kind->opens_block && words_matched(line, kind->keyword))
                 return true;
     return false;
 }

@@ -23,12 +23,17 @@ extern const struct statement_kind HEADER_STATEMENTS[], FLOW_STATEMENTS[], WAIT_
     DISPLAY_STATEMENTS[], FRAME_STATEMENTS[];
 extern const struct statement_kind SYNC_STATEMENTS[], LEVEL_STATEMENTS[], PULSE_STATEMENTS[];
 extern const struct statement_kind CAPTURE_STATEMENTS[];
+extern const struct statement_kind PICTURE_STATEMENTS[], BLINK_STATEMENTS[], FADE_STATEMENTS[],
+    DUTY_STATEMENTS[];
 
 /* Takes the keyword of the parser's line and finds its kind for the scenario's chip. */
 const struct statement_kind *statement_kind_take(struct parser *parser);
 
-/* Whether a keyword opens a block on any chip. */
-bool statement_opens_block(const char *keyword);
+/* Whether a line that has words opens a block on any chip. */
+bool statement_opens_block(const struct tokens *line);
+
+/* Parses the statements after this line, and takes their `end`. */
+bool parse_block(struct parser *parser);
 
 /* The words of `video` and of `modeline`, for every chip that has such statements. Both set the
  * parser's pace to the mode's. */
@@ -44,6 +49,10 @@ bool parse_pin_level(struct parser *parser, struct pin_slice *slice, osdsim_pins
 
 /* A colour's name or number. `word` may be NULL, as for parser_number. */
 bool parse_colour(struct parser *parser, const char *word, uint8_t *colour);
+
+/* Take X Y, which count from the origin, and WIDTH HEIGHT. */
+bool parse_dot_place(struct parser *parser, int *x, int *y);
+bool parse_dot_size(struct parser *parser, unsigned *width, unsigned *height);
 
 /* For an expectation on the player's frame: fails unless a `frame` statement has come. */
 bool parse_needs_frame(struct parser *parser);
