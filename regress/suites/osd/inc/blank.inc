@@ -1,0 +1,4 @@
+# Turns the OSD on, with nothing in the display RAM.
+include clear.inc
+row 0..14 normal
+set ENOSD=1
