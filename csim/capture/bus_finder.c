@@ -1,5 +1,5 @@
 /* Every possible pair is decoded. On a real bus, nearly every START and STOP comes after a whole
- * number of bytes; on any other pair, about one in nine does. */
+ * number of bytes, and the clock rests between transfers. */
 #include "capture/bus_finder.h"
 
 #include <stdlib.h>
@@ -11,14 +11,18 @@
 /* The search ends at the first such number of changes by which it has found a bus. */
 enum { CHANGES_BETWEEN_LOOKS = 4 << 20, DIGEST_FACTOR = 1000003, FEWEST_RIVAL_BYTES = 2 };
 
+enum { BYTE_CLOCKS = 9 };
+
 struct trial {
     size_t scl, sda; /* places among the watched channels */
     uint64_t mask;
     struct i2c_decoder decoder;
 
-    uint64_t bytes; /* since the START */
+    uint64_t bytes, refusals; /* since the START */
     bool cut, has_ones;
-    uint64_t good, bad; /* bytes in well-formed transfers, and in the others */
+    uint64_t good, bad;   /* bytes in well-formed transfers, and in the others */
+    uint64_t idle_clocks; /* after a STOP */
+    bool stopped;
     uint64_t digest;
 };
 
@@ -35,7 +39,7 @@ static void end_transfer(struct trial *trial, bool open)
         trial->bad += trial->bytes + 1;
     else if (trial->has_ones)
         trial->good += trial->bytes;
-    trial->bytes = 0;
+    trial->bytes = trial->refusals = 0;
     trial->cut = trial->has_ones = false;
 }
 
@@ -43,15 +47,19 @@ static void try_levels(struct trial *trial, struct levels levels)
 {
     struct bus_event events[I2C_MOST_EVENTS];
     bool open = trial->decoder.in_transfer;
-    size_t count = i2c_decoder_see(&trial->decoder, levels.seconds, levels.bits >> trial->scl & 1,
+    bool scl = levels.bits >> trial->scl & 1;
+    trial->idle_clocks += trial->stopped && scl && !trial->decoder.scl;
+    size_t count = i2c_decoder_see(&trial->decoder, levels.seconds, scl,
                                    levels.bits >> trial->sda & 1, events);
     for (const struct bus_event *event = events; event < events + count; event++) {
         if (event->kind == BUS_START || event->kind == BUS_STOP) {
             end_transfer(trial, open);
+            trial->stopped = event->kind == BUS_STOP;
         } else if (event->kind == BUS_CUT) {
             trial->cut = true;
         } else {
             trial->bytes++;
+            trial->refusals += !event->acknowledged;
             trial->has_ones |= event->byte != 0 && event->byte != UINT8_MAX;
             trial->digest = trial->digest * DIGEST_FACTOR + event->byte;
         }
@@ -60,7 +68,7 @@ static void try_levels(struct trial *trial, struct levels levels)
 
 static bool is_bus(const struct trial *trial)
 {
-    return trial->good > trial->bad;
+    return trial->good > trial->bad + trial->idle_clocks / BYTE_CLOCKS;
 }
 
 static const struct trial *best_of(const struct survey *survey)
@@ -91,7 +99,8 @@ static bool run_trials(struct survey *survey, struct capture *capture, struct er
     /* A transfer that the capture's end cuts off counts only if there is no better evidence. */
     bool found = best_of(survey) != NULL;
     for (size_t i = 0; i < survey->count && !found; i++)
-        end_transfer(&survey->trials[i], false);
+        if (survey->trials[i].refusals == 0)
+            end_transfer(&survey->trials[i], false);
     return !capture->failed;
 }
 
@@ -107,9 +116,8 @@ static bool is_rival(const struct survey *survey, const struct trial *trial,
         same_word(channel[trial->scl]->leaf, channel[best->scl]->leaf) &&
         same_word(channel[trial->sda]->leaf, channel[best->sda]->leaf))
         return false;
-    bool shares_only_scl = trial->scl == best->scl && trial->bad == 0;
-    return trial->mask & best->mask && !shares_only_scl ? 2 * trial->good > best->good
-                                                        : trial->good >= FEWEST_RIVAL_BYTES;
+    return trial->mask & best->mask ? 2 * trial->good > best->good
+                                    : trial->good >= FEWEST_RIVAL_BYTES;
 }
 
 static bool cannot_tell(const struct capture *capture, const char *why, struct error *error)

@@ -171,10 +171,22 @@ static bool add_written(struct rehearsal *rehearsal, const struct bus_line *line
     if (line->played && !i2c_write(&rehearsal->master, byte->byte, NULL, &acknowledged, error))
         return false;
     buffer_printf(&rehearsal->text, " %02X%s", byte->byte, acknowledged ? "" : " nack");
-    if (acknowledged != byte->acknowledged &&
-        (index == 0 || byte->acknowledged || byte[-1].acknowledged))
-        buffer_printf(note_departure(rehearsal), "byte %zu was%s acknowledged in the capture\n",
-                      index + 1, acknowledged ? " not" : "");
+    if (acknowledged == byte->acknowledged)
+        return true;
+
+    /* One note covers a run of bytes that were not acknowledged, as when the chip is absent. */
+    if (acknowledged && index > 0 && byte->kind == BUS_DATA && !byte[-1].acknowledged)
+        return true;
+    size_t last = index;
+    while (acknowledged && !byte->reading && last + 1 < line->count &&
+           line->byte[last + 1].kind == BUS_DATA && !line->byte[last + 1].acknowledged)
+        last++;
+    struct buffer *note = note_departure(rehearsal);
+    if (last > index)
+        buffer_printf(note, "bytes %zu to %zu were", index + 1, last + 1);
+    else
+        buffer_printf(note, "byte %zu was", index + 1);
+    buffer_printf(note, "%s acknowledged in the capture\n", acknowledged ? " not" : "");
     return true;
 }
 
