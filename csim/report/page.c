@@ -149,7 +149,7 @@ static void add_facts(struct buffer *page, const struct results *results)
     else if (results->shard_count)
         buffer_printf(page, "<dt>Shards<dd>%u, merged\n", results->shard_count);
     if (cycles)
-        buffer_printf(page, "<dt>Compared<dd>%.1f million cycles\n", (double)cycles / 1e6);
+        buffer_printf(page, "<dt>Cycles<dd>%.1f million compared\n", (double)cycles / 1e6);
     if (results->seconds >= 2 * SECONDS_IN_A_MINUTE)
         buffer_printf(page, "<dt>Took<dd>%.1f minutes\n", results->seconds / SECONDS_IN_A_MINUTE);
     else if (results->seconds > 0)

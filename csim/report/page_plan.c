@@ -10,10 +10,10 @@ static bool same_row(item_at a, item_at b)
     return strcmp(a->id, b->id) == 0 && strcmp(a->text, b->text) == 0;
 }
 
-/* A link to the test that decided the verdict, and after it one to each other test. */
-static void add_tests(struct buffer *page, const struct results *results, item_at item,
-                      bool by_chip)
+/* A link to the test that decided the verdict, and after it one to each other. False if none. */
+static bool add_links(struct buffer *page, const struct results *results, item_at item)
 {
+    bool by_chip = !results->by_requirement && *item->chip;
     bool found = false;
     for (int verdict = VERDICT_COUNT; verdict-- > 0;) {
         for (size_t i = 0; i < results->test_count; i++) {
@@ -24,10 +24,29 @@ static void add_tests(struct buffer *page, const struct results *results, item_a
             found = true;
         }
     }
-    if (!found)
-        markup_add(page, "<span class=\"pill $\">$$$</span> ",
-                   item->untested ? "fail" : "unchecked", by_chip ? item->chip : "",
-                   by_chip ? ": " : "", item->untested ? "no test" : "not run");
+    return found;
+}
+
+static void add_tests(struct buffer *page, const struct results *results, item_at first,
+                      item_at end)
+{
+    struct buffer chips = {0};
+    size_t not_run = 0;
+    for (item_at item = first; item < end; item++) {
+        if (add_links(page, results, item))
+            continue;
+        if (item->untested)
+            markup_add(page, "<span class=\"pill fail\">$ has no test</span> ", item->chip);
+        else
+            buffer_printf(&chips, "%s%s", not_run++ ? " " : "", item->chip);
+    }
+    if (not_run) {
+        markup_add(page, "<span class=\"pill unchecked\" title=\"$\">not run", buffer_text(&chips));
+        if (end - first > 1)
+            buffer_printf(page, " on %zu", not_run);
+        buffer_puts(page, "</span>");
+    }
+    buffer_free(&chips);
 }
 
 static void add_row(struct buffer *page, const struct results *results, item_at first, item_at end)
@@ -45,8 +64,7 @@ static void add_row(struct buffer *page, const struct results *results, item_at 
         if (*item->note && (item == first || strcmp(item->note, item[-1].note) != 0))
             markup_add(page, "<br><em>$</em>", item->note);
     buffer_puts(page, "<td class=links>");
-    for (item_at item = first; item < end; item++)
-        add_tests(page, results, item, !results->by_requirement && *item->chip);
+    add_tests(page, results, first, end);
     buffer_puts(page, "\n");
 }
 
