@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "pool/isolate.h"
 #include "pool/pool.h"
 #include "unit.h"
 
@@ -164,4 +165,24 @@ TEST(a_signal_stops_the_run_and_is_reported)
     run_trial(&trial, 3, 1);
     CHECK_EQUAL(trial.pool.interruption, SIGTERM);
     CHECK_EQUAL(trial.ended, 1);
+}
+
+static bool count_down(void *data, struct error *error)
+{
+    (void)error;
+    int *count = data;
+    while (*count == 0)
+        (void)pause();
+    --*count;
+    return true;
+}
+
+TEST(an_isolated_call_returns_its_data_or_times_out)
+{
+    struct error error;
+    int count = 1;
+    REQUIRE_OK(isolate(count_down, &count, sizeof count, 60, &error), &error);
+    CHECK_EQUAL(count, 0);
+    CU_ASSERT(!isolate(count_down, &count, sizeof count, 0.1, &error));
+    CHECK_CONTAINS(error.text, "timed out");
 }
