@@ -126,7 +126,8 @@ static bool check_pace(struct fade_watch *watch, enum axis axis, struct error *e
         return true;
 
     int step = watch->fade->out ? (int)before - (int)now : (int)now - (int)before;
-    bool remainder = step > 0 && step < (int)pace->cells && (before == whole || now == whole);
+    bool at_an_end = before == whole || now == whole || before < pace->cells || now < pace->cells;
+    bool remainder = step > 0 && step < (int)pace->cells && at_an_end;
     if (step != (int)pace->cells && !remainder)
         return player_fail(watch->player, error,
                            "frame %u of the fade goes from %u %s to %u, expected a step of %u",

@@ -118,8 +118,8 @@ static void paint_font_dot(struct sketch *sketch, int x, int y, int column, int 
 
 enum outline_verdict { NOT_OUTLINE, MAYBE_OUTLINE, SURELY_OUTLINE };
 
-/* Every reading of a border covers a stroke's four sides, and of a shadow an upright's right side;
- * the corners, and whether an outline leaves its cell, are guesses. */
+/* Every reading of a border covers both sides of a set dot, and every reading of a shadow the right
+ * side of an upright. The rest, and whether an outline leaves its cell, is a guess. */
 static enum outline_verdict outline_at(const uint16_t *lines, int column, int line,
                                        enum glyph_outline outline)
 {
@@ -129,12 +129,12 @@ static enum outline_verdict outline_at(const uint16_t *lines, int column, int li
         return left && above_left            ? SURELY_OUTLINE
                : left || above || above_left ? MAYBE_OUTLINE
                                              : NOT_OUTLINE;
-    if (left || above || is_set(lines, column + 1, line) || is_set(lines, column, line + 1))
+    if (left || is_set(lines, column + 1, line))
         return SURELY_OUTLINE;
-    return above_left || is_set(lines, column + 1, line - 1) ||
-                   is_set(lines, column - 1, line + 1) || is_set(lines, column + 1, line + 1)
-               ? MAYBE_OUTLINE
-               : NOT_OUTLINE;
+    for (int near = column - 1; near <= column + 1; near++)
+        if (is_set(lines, near, line - 1) || is_set(lines, near, line + 1))
+            return MAYBE_OUTLINE;
+    return NOT_OUTLINE;
 }
 
 static void paint_outline(struct sketch *sketch, int x, int y, const uint16_t *lines,

@@ -1,4 +1,5 @@
 # Writes every register that could show, for 480 dots a line and positive syncs. The OSD is off.
+# Naming one field of a register writes all of it.
 if wt6802 wt6803
     include no-defaults-a.inc
     set CH=16 SP=0 TRI=1 HSPO=1 VSPO=1
