@@ -240,7 +240,7 @@ static bool tend(struct pool *pool, struct worker *worker, struct error *error)
     struct buffer *reply = &worker->received[STREAM_REPLY];
     bool answered = ended ? open_reply(reply, status, &why)
                           : fail(&why, STATUS_BROKEN, NOWHERE,
-                                 "timed out: stopped after the limit of %g s", worker->limit);
+                                 "timed out: stopped after the limit of %.4g s", worker->limit);
     struct job_end end = {worker->job, seconds, answered ? reply : NULL, answered ? NULL : &why,
                           buffer_text(&worker->received[STREAM_OUTPUT])};
 

@@ -1,6 +1,20 @@
 #include "regress/play_test.h"
 
+#include "base/process.h"
 #include "debug/explain.h"
+#include "pool/isolate.h"
+
+enum { EXPLANATION_SIZE = 32 << 10 };
+
+/* Of the time that a failed test has left; the rest is for reporting. */
+static const double SHARE_FOR_EXPLAINING = 0.9;
+
+struct explanation {
+    const struct run_request *request;
+    const struct run_result *run;
+    const char *folder;
+    char text[EXPLANATION_SIZE];
+};
 
 /* Mismatches are grouped by the pins that were wrong first, with the picture's four as one. */
 static void describe_mismatch(const struct mismatch *mismatch, const struct chip *chip,
@@ -21,14 +35,28 @@ static void describe_mismatch(const struct mismatch *mismatch, const struct chip
     }
 }
 
-/* The verdict stands even if it cannot be explained. */
+static bool write_explanation(void *data, struct error *error)
+{
+    struct explanation *explanation = data;
+    struct buffer text = {0};
+    if (!explain_failure(explanation->request, explanation->run, explanation->folder, &text, error))
+        buffer_printf(&text, "The explanation is cut short: %s", error->text);
+    (void)snprintf(explanation->text, sizeof explanation->text, "%s", buffer_text(&text));
+    buffer_free(&text);
+    return true;
+}
+
+/* In a process of its own, so that the verdict stands even if this crashes or runs out of time. */
 static void explain(const struct test_bench *bench, const struct run_request *request,
                     const struct run_result *run, struct buffer *message)
 {
+    struct explanation explanation = {request, run, bench->outline.folder, ""};
     struct error error;
-    buffer_puts(message, "\n");
-    if (!explain_failure(request, run, bench->outline.folder, message, &error))
-        buffer_printf(message, "The explanation is cut short: %s", error.text);
+    double seconds = (bench->deadline - process_clock()) * SHARE_FOR_EXPLAINING;
+    if (isolate(write_explanation, &explanation, sizeof explanation, seconds, &error))
+        buffer_printf(message, "\n%s", explanation.text);
+    else
+        buffer_printf(message, "\nThere is no explanation: %s", error.text);
     if (!message->failed && message->data[message->size - 1] == '\n')
         message->data[--message->size] = '\0';
 }

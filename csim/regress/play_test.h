@@ -16,8 +16,8 @@ struct test_bench {
      * holds none of an earlier run's, and does not exist until something is written there. */
     struct test_result outline;
 
-    bool explain;   /* play a failure again, for its reasons, pictures and waves */
-    double seconds; /* after which the process is killed */
+    bool explain;    /* play a failure again, for its reasons, pictures and waves */
+    double deadline; /* on process_clock: when the process is killed */
 };
 
 /* Adds the test's result, whatever it is, and any coverage. */

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "base/folder.h"
+#include "base/process.h"
 #include "base/text.h"
 #include "pool/pool.h"
 
@@ -122,7 +123,7 @@ static bool work_on_test(struct runner *runner, size_t job, struct arena *arena,
     const struct chip_build *build = build_for(runner, test);
     struct test_bench bench = {test, runner->regression->design,
                                .explain = runner->regression->explain,
-                               .seconds = time_limit(&runner->pool, job)};
+                               .deadline = process_clock() + time_limit(&runner->pool, job)};
     if (!outline_result(runner->regression, test, arena, &bench.outline, error))
         return false;
     remove_old_files(bench.outline.folder, arena);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/file.h"
 #include "base/folder.h"
@@ -140,10 +141,22 @@ bool suite_add_path(struct suite *suite, const char *path, struct error *error)
     return add_folder(suite, folder, name + strspn(name, "."), error);
 }
 
+/* From the current folder if it lies below that, to keep messages short. */
+static const char *shipped_folder(struct suite *suite, const char *name, struct error *error)
+{
+    const char *path = paths_data(&suite->arena, name, error);
+    char *here = getcwd(NULL, 0);
+    size_t size = here ? strlen(here) : 0;
+    if (path && here && strncmp(path, here, size) == 0 && path[size] == '/')
+        path += size + 1;
+    free(here);
+    return path;
+}
+
 bool suite_add_shipped(struct suite *suite, struct error *error)
 {
-    const char *suites = paths_data(&suite->arena, "regress/suites", error);
-    const char *demos = suites ? paths_data(&suite->arena, "regress/demos", error) : NULL;
+    const char *suites = shipped_folder(suite, "regress/suites", error);
+    const char *demos = suites ? shipped_folder(suite, "regress/demos", error) : NULL;
     return demos && add_folder(suite, suites, "", error) &&
            add_folder(suite, demos, "demos", error);
 }

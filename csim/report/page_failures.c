@@ -33,6 +33,41 @@ static int most_serious_first(const void *left, const void *right)
     return a->count > b->count ? -1 : 1;
 }
 
+static void add_pictures(struct buffer *page, const struct test_result *test)
+{
+    static const char *const order[] = {"expected.png", "actual.png"}; /* and then the others */
+    buffer_puts(page, "<div class=pictures>");
+    for (size_t place = 0; place <= COUNT_OF(order); place++) {
+        for (size_t i = 0; i < test->picture_count; i++) {
+            const struct picture *picture = &test->pictures[i];
+            size_t rank = 0;
+            while (rank < COUNT_OF(order) && strcmp(order[rank], picture->name) != 0)
+                rank++;
+            if (rank == place)
+                markup_add(page,
+                           "<figure tabindex=0><figcaption>$</figcaption>"
+                           "<img alt=\"$\" src=\"data:image/png;base64,$\"></figure>\n",
+                           picture->name, picture->name, picture->png);
+        }
+    }
+    buffer_puts(page, "</div>");
+}
+
+/* The pictures come after the first line, above what may be a long explanation. */
+static void add_message(struct buffer *page, const struct test_result *test)
+{
+    size_t size = test->picture_count ? strcspn(test->message, "\n") : strlen(test->message);
+    struct buffer start = {0};
+    buffer_add(&start, test->message, size);
+    markup_add(page, "<pre>$</pre>\n", buffer_text(&start));
+    page->failed |= start.failed;
+    buffer_free(&start);
+    if (test->picture_count)
+        add_pictures(page, test);
+    if (test->message[size])
+        markup_add(page, "<pre>$</pre>\n", test->message + size + 1);
+}
+
 static void add_failure(struct buffer *page, const struct results *results,
                         const struct test_result *test, bool unfolded)
 {
@@ -40,17 +75,7 @@ static void add_failure(struct buffer *page, const struct results *results,
                unfolded ? " open" : "", test->name);
     markup_add(page, " <span class=quiet>$</span></summary>\n", test->covers);
     buffer_printf(page, "<div id=\"failure-%td\">", test - results->tests);
-    markup_add(page, "<pre>$</pre>\n", test->message);
-    if (test->picture_count) {
-        buffer_puts(page, "<div class=pictures>");
-        for (const struct picture *picture = test->pictures;
-             picture < test->pictures + test->picture_count; picture++)
-            markup_add(page,
-                       "<figure tabindex=0><img alt=\"$\" src=\"data:image/png;base64,$\">"
-                       "<figcaption>$</figcaption></figure>\n",
-                       picture->name, picture->png, picture->name);
-        buffer_puts(page, "</div>");
-    }
+    add_message(page, test);
     buffer_puts(page, "<dl>");
     if (*test->command)
         markup_add(page, "<dt>Repeat<dd><code class=command>$</code>\n", test->command);

@@ -209,6 +209,18 @@ TEST(what_icarus_leaves_out_is_said_and_fail_fast_stops)
     CHECK_CONTAINS(outcome.out, "1 test was not run");
 }
 
+TEST(a_wrong_picture_reaches_the_page_until_the_test_passes)
+{
+    const char *start = "chip wt6802\nmodeline 14.4 240 256 280 300 4 5 6 8 -hsync -vsync\nframe\n";
+    const char *scenario = put("dot", "dot.osd", scratch_printf("%sexpect dot 9 1 red\n", start));
+    check_ending(REGRESS(scenario), STATUS_FAILED, "0 passed, 1 failed");
+    CHECK_CONTAINS(scratch_read(scratch_path("out/results.html"), NULL), "base64,iVBORw0KGgo");
+
+    put("dot", "dot.osd", start);
+    check_ending(REGRESS(scenario), STATUS_PASSED, "1 passed, 0 failed");
+    CU_ASSERT(access(scratch_path("out/failures/dot.wt6802"), F_OK) != 0);
+}
+
 TEST(a_design_that_does_not_build_fails_every_test)
 {
     put("broken/wt8045", "wt8045.v", "module wt8045(;\n");
