@@ -219,11 +219,14 @@ bool capture_take_sample_rate(struct capture *capture, const char *text, struct 
         return true;
     char rate[LONGEST_RATE];
     size_t size = 0;
-    for (; *text && size + 1 < sizeof rate; text++)
-        if (isalnum((unsigned char)*text))
-            rate[size++] = *text;
-        else if (strchr(".,", *text) && isdigit((unsigned char)text[1]))
+    for (; *text && size + 1 < sizeof rate; text++) {
+        if (strchr(".,", *text) && size > 0 && isdigit((unsigned char)text[1]))
             rate[size++] = '.';
+        else if (isalnum((unsigned char)*text))
+            rate[size++] = *text;
+        else if (strchr(",;\t", *text))
+            break;
+    }
     rate[size] = '\0';
 
     double hertz;

@@ -106,7 +106,7 @@ static bool take_logic_2_row(struct table *table)
                                       "the table has two I2C analysers, '%s' and '%s'; export one",
                                       table->analyser, analyser);
     if (!opens && !word_in_list(kind, "data stop"))
-        return true;
+        return refuse(table, KIND, "a type of row: start, address, data or stop");
 
     struct bus_event event = {.kind = same_word(kind, "start") ? BUS_START : BUS_STOP};
     if (!take_time(table, &event))

@@ -1,5 +1,6 @@
 /* CSV with a column for each channel: sigrok's, and Saleae's raw data. A row is a sample, or with
- * a time in its first column, a change. */
+ * a column of times, a change. */
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
@@ -14,6 +15,7 @@ enum { LONGEST_UNIT = 24, LONGEST_SHOWN = 32 };
 struct csv_reader {
     char separator;
     bool timed;
+    size_t time_column;
     double ticks_per_second; /* of the time column, or of the rows */
     struct bookmark body;
 
@@ -33,14 +35,38 @@ static bool is_remark(const char *line)
 {
     if ((*line >= '0' && *line <= '9') || *line == '-')
         return false;
-    line += *line == '"';
-    return *line == ';' || *line == '#' || strncmp(line, "FRAME-", strlen("FRAME-")) == 0 ||
+    line += strspn(line, "\" ");
+    return (*line == ';' && (line[1] < '0' || line[1] > '9')) || strncmp(line, "# ", 2) == 0 ||
+           strncmp(line, "FRAME-", strlen("FRAME-")) == 0 ||
            (strstr(line, ": ") && !strpbrk(line, ",;\t"));
 }
 
+/* 0 or 1, or 0.0 or 1.0 from a program that has taken them for reals. */
 static bool is_level(const char *cell)
 {
-    return (cell[0] == '0' || cell[0] == '1') && !cell[1];
+    return (cell[0] == '0' || cell[0] == '1') && (!cell[1] || word_in_list(cell + 1, ".0 ,0"));
+}
+
+static bool starts_with_time(const char *label)
+{
+    size_t size = strlen("time");
+    return strncasecmp(label, "time", size) == 0 && !isalpha((unsigned char)label[size]);
+}
+
+static bool is_time_label(const char *label)
+{
+    return starts_with_time(label) ||
+           word_in_list(label, "timestamp sample samples seconds milliseconds microseconds "
+                               "nanoseconds picoseconds");
+}
+
+/* Labels that no other line could be taken for, so that the samples start right after them. */
+static bool is_plainly_labels(const struct csv_row *row)
+{
+    for (size_t i = 0; i < row->count && row->count > 1; i++)
+        if (is_time_label(row->cell[i]) || same_word(row->cell[i], "logic"))
+            return true;
+    return false;
 }
 
 /* Numbers, with a level among them, that are not the names 0, 1, 2 and so on. */
@@ -63,7 +89,7 @@ static bool recognises(char *line)
         return true;
     struct csv_row row;
     csv_split(line, csv_separator(line), &row);
-    return is_sample(&row);
+    return is_plainly_labels(&row) || is_sample(&row);
 }
 
 /* ---- The header ---- */
@@ -94,8 +120,7 @@ static bool find_first_sample(struct capture *capture, struct csv_header *header
                               struct error *error)
 {
     struct csv_reader *reader = capture->reader;
-    char *kept = header->labels;
-    for (;;) {
+    for (bool labelled = false;;) {
         reader->body = capture_bookmark(capture);
         if (!lines_next(&capture->file, error))
             return !capture->file.failed && capture_fail(capture, error, "the CSV has no samples");
@@ -108,10 +133,12 @@ static bool find_first_sample(struct capture *capture, struct csv_header *header
         memcpy(reader->last_line, line, strlen(line) + 1);
         reader->separator = csv_separator(line);
         csv_split(line, reader->separator, &reader->row);
-        if (is_sample(&reader->row))
+        if (reader->row.count == 0)
+            continue;
+        if (labelled || is_sample(&reader->row))
             return true;
-        if (reader->row.count > 0)
-            memcpy(kept, reader->last_line, strlen(reader->last_line) + 1);
+        labelled = is_plainly_labels(&reader->row);
+        memcpy(header->labels, reader->last_line, strlen(reader->last_line) + 1);
     }
 }
 
@@ -130,17 +157,20 @@ static double unit_per_second(const char *label)
     return 0;
 }
 
-/* Decides whether the first column is a time, and in what. sigrok counts in the largest unit in
+/* Finds the column of times, if any, and its unit. sigrok counts in the largest unit in
  * which a sample lasts at least 1, and with channels' names for labels does not say which. */
-static bool settle_time(struct capture *capture, const char *label, struct error *error)
+static bool settle_time(struct capture *capture, const struct csv_row *labels, struct error *error)
 {
     struct csv_reader *reader = capture->reader;
+    while (reader->time_column < labels->count && !is_time_label(labels->cell[reader->time_column]))
+        reader->time_column++;
+    reader->timed = reader->time_column < labels->count;
+    const char *label = csv_cell(labels, reader->time_column);
     bool says_time = strncasecmp(label, "time", strlen("time")) == 0;
-    double unit = says_time || strcasestr(label, "seconds") ? unit_per_second(label) : 0;
-    reader->timed = says_time || unit > 0 || word_in_list(label, "sample samples");
+    double unit = unit_per_second(label);
 
     double first = 0;
-    (void)csv_number(reader->row.cell[0], &first);
+    (void)csv_number(csv_cell(&reader->row, reader->time_column), &first);
     bool in_sigroks_unit =
         says_time && unit == 0 && (reader->from_sigrok || (first >= 1 && first == floor(first)));
     if (says_time && unit == 0 && !in_sigroks_unit)
@@ -167,11 +197,13 @@ static bool add_channels(struct capture *capture, const struct csv_row *labels, 
     for (size_t column = 0; column < labels->count; column++)
         labels_are_units |= same_word(labels->cell[column], "logic");
 
-    for (unsigned column = reader->timed; column < reader->row.count; column++) {
+    for (unsigned column = 0, index = 0; column < reader->row.count; column++) {
+        if (reader->timed && column == reader->time_column)
+            continue;
         const char *label = csv_cell(labels, column);
         const char *name = listed ? trim_blanks(strsep(&listed, ",;\t\"")) : "";
         char number[LONGEST_UNIT];
-        (void)snprintf(number, sizeof number, "%u", column - reader->timed);
+        (void)snprintf(number, sizeof number, "%u", index++);
         name = *label && !labels_are_units ? label : *name ? name : number;
         bool is_logic =
             is_level(reader->row.cell[column]) && (!labels_are_units || same_word(label, "logic"));
@@ -194,13 +226,13 @@ static bool open_csv(struct capture *capture, struct error *error)
 
     struct csv_row labels;
     csv_split(header.labels, reader->separator, &labels);
-    if (labels.count < reader->row.count)
+    if (labels.count < reader->row.count && !is_plainly_labels(&labels))
         labels.count = 0;
     if (labels.count == 0 && !is_level(reader->row.cell[0]))
         return capture_fail(capture, error,
                             "the columns have no labels, so the first one's unit is unknown; put a "
                             "line such as 'Time [s],SCL,SDA' above this one");
-    return settle_time(capture, csv_cell(&labels, 0), error) &&
+    return settle_time(capture, &labels, error) &&
            add_channels(capture, &labels, header.listed, error);
 }
 
@@ -227,8 +259,8 @@ static bool read_row(struct capture *capture, struct levels *levels, struct erro
 {
     struct csv_reader *reader = capture->reader;
     double ticks = (double)reader->rows++;
-    if (reader->timed && !csv_number(reader->row.cell[0], &ticks))
-        return refuse_cell(capture, 0, "a time", error);
+    if (reader->timed && !csv_number(csv_cell(&reader->row, reader->time_column), &ticks))
+        return refuse_cell(capture, reader->time_column, "a time", error);
     *levels = (struct levels){ticks / reader->ticks_per_second, 0};
     for (size_t i = 0; i < capture->watched_count; i++) {
         const char *cell = csv_cell(&reader->row, capture->watched[i]->bit);

@@ -49,7 +49,8 @@ bool ending_write(struct rehearsal *rehearsal, double seconds, bool settle, stru
                  : capture_frame(&rehearsal->session, NULL, &lasts, error)))
         return false;
     if (frames > 0)
-        rehearsal_print(rehearsal, "wait %u frames  # until the picture is whole\n", frames);
+        rehearsal_print(rehearsal, "wait %u frame%s  # until the picture is whole\n", frames,
+                        frames > 1 ? "s" : "");
     rehearsal_print(rehearsal, "frame capture%s\n",
                     settle ? "" : "  # the last whole one that the capture holds");
     return true;

@@ -274,6 +274,11 @@ TEST(saleaes_raw_csv_as_saved_anywhere)
     CHECK_TRAFFIC(scratch_file("raw.csv", scratch_printf("Time [s],Channel 0,Channel 1\n%s",
                                                          changes_as("%.9f", 1e-6, plain))));
 
+    const char *const reals[] = {",0.0,0.0,ok\n", ",0.0,1.0,\n", ",1.0,0.0,\n", ",1.0,1.0,idle\n"};
+    CHECK_TRAFFIC(
+        scratch_file("edited.csv", scratch_printf("Monitor 3\nrow,Time (us),SDA,SCL,remark\n%s",
+                                                  changes_as("7,%.0f", 1, reals))));
+
     /* From a trigger, and through a spreadsheet with decimal commas. */
     struct buffer text = {0};
     buffer_puts(&text, "\xEF\xBB\xBF\"Time [ms]\";\"I2C SCL\";\"I2C SDA\"\r\n;;\r\n");
@@ -292,6 +297,8 @@ TEST(a_bad_csv_is_refused_at_its_line)
                   scratch_file("bad.csv", "Time [s],SCL,SDA\n0,1,1\nsoon,1,0\n"));
     CHECK_REFUSED("bad.csv:3: the time runs backwards",
                   scratch_file("bad.csv", "Time [s],SCL,SDA\n0.2,1,1\n0.1,1,0\n"));
+    CHECK_REFUSED("bad.csv:2: '#REF!' in column 1 is not a time",
+                  scratch_file("bad.csv", "Time [s],SCL,SDA\n#REF!,1,1\n0.1,1,0\n"));
     CHECK_REFUSED("the columns have no labels", scratch_file("bad.csv", "0.2,1,1\n0.3,1,0\n"));
 }
 
@@ -338,6 +345,8 @@ TEST(logic_2s_table_with_either_form_of_address)
     CHECK_TEXT(transfers_of(IMPORT(logic_2_table("160"))), "# i2c A0 8F|");
     CHECK_TEXT(transfers_of(IMPORT(logic_2_table("0x50"))), "# i2c A0 8F|");
     CHECK_TEXT(transfers_of(IMPORT(logic_2_table("0x50"), "--address-bits", "8")), "# i2c 50 8F|");
+    CHECK_REFUSED("'dta' is not a type of row",
+                  scratch_file("typo.csv", "type,start_time,address\nstart,0\ndta,1\n"));
     CHECK_REFUSED("above 7Fh", logic_2_table("0xA0"), "--address-bits", "7");
     CHECK_REFUSED("table.csv:3: '=' is not a byte; export the table with hexadecimal",
                   logic_2_table("="));

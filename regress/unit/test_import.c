@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "capture_samples.h"
+#include "import/bus_lines.h"
 #include "run/run.h"
 
 static struct run_result play(const char *text)
@@ -159,6 +160,35 @@ TEST(long_idle_times_are_shortened_and_said_to_be)
     CHECK_CONTAINS(scenario, "Note: idle times are shortened to 100ms");
     CHECK_CONTAINS(scenario, "# 86399.9s of idle time are left out here\nwait 100ms\ni2c 7A\n");
     CU_ASSERT(play(scenario).chip_seconds < 0.25);
+}
+
+/* 999 idle times of 10 s fit an hour once they are 60 s / 32 long, and not at twice that. */
+TEST(a_capture_of_hours_is_fitted_to_the_limit_on_time)
+{
+    struct capture capture;
+    struct bus_log log;
+    struct error error;
+    struct bus_plan plan = {.to = 1e6, .longest_wait = 60};
+    REQUIRE_OK(capture_open(&capture, probes_every(10, 999), 0, &error), &error);
+    REQUIRE_OK(bus_log_from_decoded(&log, &capture, ADDRESS_UNKNOWN, &error), &error);
+    REQUIRE_OK(bus_plan_make(&log, &plan, &error), &error);
+    CU_ASSERT_DOUBLE_EQUAL(plan.longest_wait, 1.875, 1e-9);
+    bus_log_close(&log);
+    capture_close(&capture);
+}
+
+/* 4000 bytes at 10 Hz take the whole hour. */
+TEST(a_scenario_stops_before_it_passes_a_limit)
+{
+    struct buffer table = {0};
+    buffer_puts(&table, "type,start_time,duration,address,read,data\n"
+                        "address,0,,0x3D,false\nstop,0\naddress,1,,0x3D,false\n");
+    for (unsigned i = 0; i < 4000; i++)
+        buffer_puts(&table, "data,1,0.85,,,0\n");
+    const char *scenario = IMPORT(scratch_file("slow.csv", scratch_keep(&table)));
+    CHECK_CONTAINS(scenario, "Note: the scenario stops at 1s of the capture");
+    CHECK_TEXT(transfers_of(scenario), "i2c 7A|");
+    play(scenario);
 }
 
 TEST(a_part_of_a_capture_can_be_taken)
