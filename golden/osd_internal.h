@@ -39,8 +39,6 @@ enum { ATTRIBUTE_FOREGROUND = 0x07, ATTRIBUTE_BLINK = 0x08, ATTRIBUTE_BITS = 0x7
 /* Registers 0-11 of the first control row hold the windows in both families. */
 enum { WINDOW_REGISTERS = 3, WINDOW_ENABLE_BIT = 2 };
 
-enum { FULL_BLEND_LEVEL = 8 };
-
 static inline uint8_t osd_outline_of(bool enabled, bool shadow)
 {
     return !enabled ? OSDSIM_OUTLINE_NONE : shadow ? OSDSIM_OUTLINE_SHADOW : OSDSIM_OUTLINE_BORDER;

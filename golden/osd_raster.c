@@ -3,7 +3,8 @@
 
 enum { EARLIEST_LEFT = 32, TALLEST_SHADOW = 8 };
 
-static const uint8_t FULL_AMOUNT[OSDSIM_FADES] = {OSDSIM_COLUMNS, OSDSIM_ROWS, FULL_BLEND_LEVEL};
+static const uint8_t FULL_AMOUNT[OSDSIM_FADES] = {OSDSIM_COLUMNS, OSDSIM_ROWS,
+                                                  OSDSIM_FULL_BLEND_LEVEL};
 
 /* [blink-phase] */
 static void step_blink(struct osdsim_registers *registers, const struct osdsim_settings *settings)

@@ -114,6 +114,7 @@ enum {
     OSDSIM_USER_GLYPHS = 8,
     OSDSIM_FIRST_USER_CODE = 0x1E8,
     OSDSIM_PWM_CHANNELS = 8,
+    OSDSIM_FULL_BLEND_LEVEL = 8,
     OSDSIM_PAGE_COLUMNS = 32,
     OSDSIM_PIN_DELAY = 6, /* cycles from any cause to its effect on the pins */
     OSDSIM_MOST_CHARACTER_LINES = 71,

@@ -26,6 +26,7 @@ static bool watch_wires(struct probe *base, const struct stretch *stretch, struc
     if (!probe->scl_low && scl_was_low && probe->in_transfer) {
         take_bit(probe, stretch);
     } else if (!probe->scl_low && !scl_was_low && probe->sda_low != sda_was_low) {
+        probe->cut_byte = probe->clocks > 1; /* one is the rise that sets a START up */
         probe->in_transfer = probe->sda_low;
         probe->bytes = probe->clocks = 0;
         if (probe->in_transfer)

@@ -18,6 +18,7 @@ struct bus_probe {
     uint8_t address; /* the transfer's first byte */
     uint8_t byte;
     uint64_t bytes; /* of the transfer, this one included */
+    bool cut_byte;  /* at a START: it came inside a byte */
 
     bool scl_low, sda_low, in_transfer;
     unsigned clocks;
