@@ -14,13 +14,13 @@ module osd_blink (
   reg [5:0] frames_q;  // one ahead, which makes the half period of 32 + 8 x speed a test of 3 bits
   reg       phase_q;
 
-  wire flips = frames_q[5] && frames_q[4:3] >= speed_i;
-
   always @(posedge clk_i) begin
     if (line_i != 0) begin
       if (line_i[`OSD_LINE_START]) hidden_o <= phase_q;
-      if (line_i[`OSD_FRAME_START])
-        {phase_q, frames_q} <= flips ? {!phase_q, 6'd1} : {phase_q, frames_q + 6'd1};
+      if (line_i[`OSD_FRAME_START]) begin
+        if (frames_q[5] && frames_q[4:3] >= speed_i) {phase_q, frames_q} <= {!phase_q, 6'd1};
+        else frames_q <= frames_q + 6'd1;
+      end
     end
     if (defaults_i) {phase_q, frames_q} <= {1'b0, 6'd1};
   end

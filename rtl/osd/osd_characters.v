@@ -55,7 +55,9 @@ module osd_characters #(
   wire        glyph_read, copy_read, colour;
   wire [13:0] glyph_address;
   wire [7:0]  copy_address;
-  wire [35:0] font_words, user_words, words;
+  wire [11:0] font_word;
+  wire [23:0] earlier_words;
+  wire [35:0] user_words, words;
 
   always @(posedge clk_i) begin
     if (step_i[`OSD_STEP_LINES]) present_q <= text_i && !beyond_i && !suppressed_i;
@@ -80,7 +82,8 @@ module osd_characters #(
       .user_lanes_i(user_lanes_i & {2{WT6805}}), .user_address_i(write_address_i[7:0]),
       .user_data_i(write_data_i[7:0]),
       .glyph_read_i(glyph_read), .glyph_address_i(glyph_address),
-      .copy_read_i(copy_read), .copy_address_i(copy_address), .words_o(font_words)
+      .copy_read_i(copy_read), .copy_address_i(copy_address),
+      .word_o(font_word), .earlier_words_o(earlier_words)
   );
 
   osd_glyph_fetch #(.NINE_BIT_CODES(WT6805)) u_fetch (
@@ -88,7 +91,7 @@ module osd_characters #(
       .colour_font_i(colour_font_i), .user_font_i(user_font_i), .font_banks_i(font_banks_i),
       .code_i(code), .font_line_i(font_line_i),
       .read_o(glyph_read), .address_o(glyph_address),
-      .font_words_i(font_words), .user_words_i(user_words),
+      .word_i(font_word), .earlier_words_i(earlier_words), .user_words_i(user_words),
       .colour_o(colour), .words_o(words)
   );
 
@@ -107,7 +110,7 @@ module osd_characters #(
       osd_user_fonts u_user_fonts (
           .clk_i(clk_i), .line_i(line_i), .step_i(step_i), .font_line_i(font_line_i),
           .sweeping_i(sweeping_i && user_lanes_i[0]),
-          .copying_o(copy_read), .address_o(copy_address), .word_i(font_words[11:0]),
+          .copying_o(copy_read), .address_o(copy_address), .word_i(font_word),
           .glyph_i(code[2:0]), .lines_o(user_words)
       );
 

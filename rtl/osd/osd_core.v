@@ -46,7 +46,7 @@ module osd_core #(
   reg [1:0] defaults_q;  // a reset of either kind; bit 0 acts at edge 3 and bit 1 at edge 4
 
   // The syncs.
-  wire        latch, hs_trailing;
+  wire        sets_polarity, hs_trailing;
   wire [1:0]  polarity, resting;
   wire [11:0] origin;
   wire [`OSD_LINE_STEPS] line;
@@ -78,13 +78,14 @@ module osd_core #(
   wire        sweeping, copying;
 
   always @(posedge clk_i) begin
-    defaults_q <= {defaults_q[0], (bus[`OSD_BUS_WRITE] && resets) || srest};
-    reset_q    <= reset_i;
+    if (bus != 0) defaults_q <= {defaults_q[0], (bus[`OSD_BUS_WRITE] && resets) || srest};
+    reset_q <= reset_i;
   end
 
   osd_sync u_sync (
-      .clk_i(clk_i), .reset_i(reset_q), .syncs_i({vs_i, hs_i}), .polarity_i(polarity),
-      .latch_o(latch), .line_o(line), .resting_o(resting), .hs_trailing_o(hs_trailing)
+      .clk_i(clk_i), .reset_i(reset_q), .syncs_i({vs_i, hs_i}),
+      .write_i(bus[`OSD_BUS_WRITE]), .sets_polarity_i(sets_polarity), .polarity_i(polarity),
+      .line_o(line), .resting_o(resting), .hs_trailing_o(hs_trailing)
   );
 
   osd_i2c #(.READABLE(WT6802 || WT6805)) u_i2c (
@@ -109,14 +110,15 @@ module osd_core #(
           .clk_i(clk_i), .reset_i(reset_q),
           .decode_i(decode), .bus_i(bus), .to_windows_i(to_windows), .to_controls_i(to_controls),
           .at_column_i(at_column), .data_i(data),
-          .resets_o(resets), .clears_o(clears), .srest_o(srest), .polarity_o(polarity),
-          .latch_i(latch), .settings_o(settings),
+          .resets_o(resets), .clears_o(clears), .srest_o(srest),
+          .sets_polarity_o(sets_polarity), .polarity_o(polarity),
+          .latch_i(line[`OSD_LINE_LATCH]), .settings_o(settings),
           .pll_dots_o(pll_dots_o), .pll_range_o(pll_range_o), .cmode_enable_o(cmode_enable_o),
           .cmode_strobe_o(cmode_strobe_o), .cmode_valid_o(cmode_valid_o)
       );
 
       osd_sync_width u_sync_width (
-          .clk_i(clk_i), .reset_i(reset_q), .line_start_i(line[`OSD_LINE_START]),
+          .clk_i(clk_i), .reset_i(reset_q), .line_start_i(line[`OSD_LINE_LATCH]),
           .hs_trailing_i(hs_trailing), .width_o(origin)
       );
 
@@ -151,8 +153,9 @@ module osd_core #(
           .decode_i(decode), .bus_i(bus), .to_windows_i(to_windows), .to_controls_i(to_controls),
           .from_windows_i(from_windows), .at_column_i(at_column), .data_i(data),
           .read_data_o(read_data), .resets_o(resets), .ramclr_o(ramclr), .winclr_o(winclr),
-          .clocked_o(clocked), .toggle_page_o(toggle_page), .polarity_o(polarity),
-          .latch_i(latch), .settings_o(settings),
+          .clocked_o(clocked), .toggle_page_o(toggle_page),
+          .sets_polarity_o(sets_polarity), .polarity_o(polarity),
+          .latch_i(line[`OSD_LINE_LATCH]), .settings_o(settings),
           .pout_o(pout_o), .pout_enable_o(pout_enable_o),
           .pll_dots_o(pll_dots_o), .pll_range_o(pll_range_o), .pll_enable_o(pll_enable_o),
           .clkin_select_o(clkin_select_o), .clkin_invert_o(clkin_invert_o),
@@ -170,7 +173,7 @@ module osd_core #(
       .write_i(bus[`OSD_BUS_WRITE]), .to_windows_i(to_windows),
       .to_row_control_i(to_row_control), .at_row_i(at_row),
       .at_column_i(at_column[11:0]), .data_i(data), .resets_i(resets), .winclr_i(winclr),
-      .latch_i(latch),
+      .latch_i(line[`OSD_LINE_LATCH]),
       .window_rows_o(window_rows), .window_columns_o(window_columns),
       .window_colours_o(window_colours), .window_enabled_o(window_enabled),
       .window_shadowed_o(window_shadowed),
@@ -181,7 +184,7 @@ module osd_core #(
       .clk_i(clk_i),
       .bus_i(bus), .to_character_i(to_character),
       .to_attribute_i(to_attribute), .to_user_font_i(to_user_font),
-      .row_i(row), .column_i(column), .data_i({d8, data}),
+      .row_i(row), .column_i(column), .d8_i(d8), .data_i(data),
       .clears_all_i(resets || clears), .ramclr_i(ramclr),
       .line_start_i(line[`OSD_LINE_START]), .copying_i(copying),
       .cell_lanes_o(cell_lanes), .user_lanes_o(user_lanes), .address_o(write_address),

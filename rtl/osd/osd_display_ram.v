@@ -49,10 +49,12 @@ module osd_display_ram (
   end
 
   always @(posedge clk_i) begin
-    if (next_i && !skip_i) cell_o <= in_head_q[0] ? head_q[15:0] : tail_q[15:0];
-    if (copying_head_q || next_i) head_q <= {masked_q, head_q[HEAD_BITS-1:16]};
-    if (copying_o || (next_i && !in_head_q[0])) tail_q <= {masked_q, tail_q[TAIL_BITS-1:16]};
-    if (next_i) in_head_q <= in_head_q >> 1;
+    if (next_i || copying_o) begin
+      if (next_i && !skip_i) cell_o <= in_head_q[0] ? head_q[15:0] : tail_q[15:0];
+      if (next_i || copying_head_q) head_q <= {masked_q, head_q[HEAD_BITS-1:16]};
+      if (copying_o || !in_head_q[0]) tail_q <= {masked_q, tail_q[TAIL_BITS-1:16]};
+      if (next_i) in_head_q <= in_head_q >> 1;
+    end
 
     if (copying_o) begin
       masked_q <= sweeping_i ? {13'd0, lanes_i[0] ? 3'd0 : word_q[2:0]} : word_q;

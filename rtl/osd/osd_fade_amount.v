@@ -14,12 +14,11 @@ module osd_fade_amount #(
 );
   reg [LONGEST_WAIT-1:0] waited_q;
 
-  wire arrived = enable_i ? amount_o[FULL-1] : !amount_o[0];
-
   always @(posedge clk_i) begin
     if (frame_start_i) begin
       if (fade_i && (wait_i & ~waited_q) != 0) begin
-        waited_q <= arrived ? 0 : ~(~waited_q << 1);
+        if (enable_i ? !amount_o[FULL-1] : amount_o[0]) waited_q <= ~(~waited_q << 1);
+        else waited_q <= 0;
       end else begin
         if (!fade_i) amount_o <= {FULL{enable_i}};
         else amount_o <= enable_i ? ~(~amount_o << 1 << stride_i) : amount_o >> 1 >> stride_i;

@@ -17,7 +17,8 @@ module osd_font #(
     input  wire [13:0] glyph_address_i,
     input  wire        copy_read_i,
     input  wire [7:0]  copy_address_i,  // {font line, user glyph}
-    output reg  [35:0] words_o          // the last three words, the newest lowest
+    output reg  [11:0] word_o,
+    output reg  [23:0] earlier_words_o  // the two before it, the newer lower
 );
   localparam [13:0] FILE_WORDS = 14'd560 * 14'd18;
   localparam [7:0]  USER_WORDS = 8'd160;
@@ -40,19 +41,23 @@ module osd_font #(
 
   // The range is checked at the memory itself: no power-on state may damage the file's glyphs.
   always @(posedge clk_i) begin
-    if (write_lanes_q != 2'b00 && write_index_q < USER_WORDS) begin
-      if (write_lanes_q[1]) memory[user_word(write_index_q)][11:4] <= write_data_q;
-      if (write_lanes_q[0]) memory[user_word(write_index_q)][3:0] <= write_data_q[7:4];
+    if (write_lanes_q != 2'b00) begin
+      if (write_lanes_q[1] && write_index_q < USER_WORDS)
+        memory[user_word(write_index_q)][11:4] <= write_data_q;
+      if (write_lanes_q[0] && write_index_q < USER_WORDS)
+        memory[user_word(write_index_q)][3:0] <= write_data_q[7:4];
     end
-    {write_lanes_q, write_index_q, write_data_q} <= {user_lanes_i, user_address_i, user_data_i};
+    if (user_lanes_i != 2'b00) {write_index_q, write_data_q} <= {user_address_i, user_data_i};
+    write_lanes_q <= user_lanes_i;
   end
 
   always @(posedge clk_i) begin
-    if (reading_q[1]) words_o[35:12] <= words_o[23:0];
-    words_o[11:0] <= word_q;  // no enable: the block RAMs' multiplexer fills the cycle
+    if (reading_q[1]) earlier_words_o <= {earlier_words_o[11:0], word_o};
+    word_o <= word_q;  // no enable: the block RAMs' multiplexer fills the cycle
     if (reading_q[0]) word_q <= memory[address_q];
-    if (copy_read_i) address_q <= user_word(copy_address_i);
-    else if (glyph_read_i) address_q <= glyph_address_i;
-    reading_q <= {reading_q[0], glyph_read_i || copy_read_i};
+
+    reading_q <= reading_q << 1;
+    if (glyph_read_i) {reading_q[0], address_q} <= {1'b1, glyph_address_i};
+    if (copy_read_i) {reading_q[0], address_q} <= {1'b1, user_word(copy_address_i)};
   end
 endmodule

@@ -19,7 +19,8 @@ module osd_glyph_fetch #(
     // See osd_font and osd_user_fonts.
     output wire        read_o,
     output reg  [13:0] address_o,
-    input  wire [35:0] font_words_i,
+    input  wire [11:0] word_i,
+    input  wire [23:0] earlier_words_i,
     input  wire [35:0] user_words_i,
 
     output reg         colour_o,  // from OSD_STEP_KIND
@@ -34,7 +35,8 @@ module osd_glyph_fetch #(
   reg [9:0]  glyph_q;
   reg        user_q, top_q, bottom_q;
   reg [13:0] base_q;
-  reg [5:0]  offset_q;     // above a glyph's first line it wraps, to a word that is then masked
+  reg [5:0]  first_offset_q;  // above a glyph's top it wraps, to a word that is then masked
+  reg [5:0]  offset_q;
   reg [4:0]  stride_q;
 
   wire [8:0] code = {NINE_BIT_CODES && code_i[8], code_i[7:0]};
@@ -53,7 +55,7 @@ module osd_glyph_fetch #(
   always @(posedge clk_i) begin
     if (step_i != 0) begin
       if (step_i[`OSD_STEP_LINES])
-        words_o <= (user_q ? user_words_i : font_words_i) &
+        words_o <= (user_q ? user_words_i : {earlier_words_i, word_i}) &
                    {{12{!top_q}}, 12'hFFF, {12{!bottom_q}}};
 
       if (step_i[`OSD_STEP_ADDRESS+:3] != 3'd0) begin
@@ -63,7 +65,7 @@ module osd_glyph_fetch #(
 
       if (step_i[`OSD_STEP_BASE]) begin
         base_q   <= {glyph_q, 4'd0} + {3'd0, glyph_q, 1'b0};
-        offset_q <= {1'b0, font_line_i} + {6{!colour_o}};
+        offset_q <= first_offset_q;
       end
 
       if (step_i[`OSD_STEP_GLYPH]) begin
@@ -71,6 +73,7 @@ module osd_glyph_fetch #(
         stride_q <= colour_o ? GLYPH_LINES : 5'd1;
         top_q    <= !colour_o && font_line_i == 5'd0;
         bottom_q <= !colour_o && font_line_i == GLYPH_LINES - 5'd1;
+        first_offset_q <= colour_o ? {1'b0, font_line_i} : {1'b0, font_line_i} - 6'd1;
       end
 
       if (step_i[`OSD_STEP_KIND]) begin

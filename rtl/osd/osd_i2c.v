@@ -36,14 +36,31 @@ module osd_i2c #(
   assign decode_o = whole_q || reset_i;
 
   always @(posedge clk_i) begin
-    bus_o <= {bus_o[`OSD_BUS_PINS-1:`OSD_BUS_WRITE], reset_i || (whole_q && !scl_q[0])};
+    bus_o <= bus_o << 1;
 
     // SCL fell at edge 0, and this is edge 6.
     if (scl_q[6:5] == 2'b10)
       sda_pull_o <= acknowledge_q || (sending_o && |(due_q[FIRST_BIT:LAST_BIT] & ~read_data_i));
 
     case (scl_q[1:0])
-      2'b01: begin
+      2'b10: begin  // falls
+        acknowledge_q <= whole_q && (receiving_o || (addressing_q && addressed_q));
+        if (whole_q && addressing_q) begin
+          receiving_o  <= addressed_q && !data_o[0];
+          sending_o    <= addressed_q && data_o[0] && READABLE;
+          addressing_q <= 1'b0;
+        end
+        {bus_o[`OSD_BUS_WRITE], whole_q} <= {whole_q, 1'b0};
+      end
+      2'b11: begin  // stays high
+        if (addressing_q)
+          addressed_q <= data_o[7:1] == SLAVE_ADDRESS && (READABLE || !data_o[0]);
+        if (sda_q[0] != sda_q[1]) begin  // START or STOP
+          {addressing_q, receiving_o, sending_o, whole_q} <= {!sda_q[0], 3'b000};
+          due_q <= 9'd1 << FIRST_BIT;
+        end
+      end
+      2'b01: begin  // rises
         if (due_q[ACKNOWLEDGE]) begin
           whole_q <= sending_o && !sda_q[0];
           if (sda_q[0]) sending_o <= 1'b0;
@@ -53,28 +70,12 @@ module osd_i2c #(
         due_q  <= {due_q[ACKNOWLEDGE], due_q[FIRST_BIT:LAST_BIT]};
         data_o <= {data_o[6:0], sda_q[0]};
       end
-      2'b10: begin
-        acknowledge_q <= whole_q && (receiving_o || (addressing_q && addressed_q));
-        if (whole_q && addressing_q) begin
-          receiving_o  <= addressed_q && !data_o[0];
-          sending_o    <= addressed_q && data_o[0] && READABLE;
-          addressing_q <= 1'b0;
-        end
-        whole_q <= 1'b0;
-      end
-      2'b11: begin
-        addressed_q <= data_o[7:1] == SLAVE_ADDRESS && (READABLE || !data_o[0]);
-        if (sda_q[0] != sda_q[1]) begin  // START or STOP
-          {addressing_q, receiving_o, sending_o, whole_q} <= {!sda_q[0], 3'b000};
-          due_q <= 9'd1 << FIRST_BIT;
-        end
-      end
       default: ;
     endcase
 
     if (reset_i) begin
       {addressing_q, receiving_o, sending_o, whole_q} <= 4'b0000;
-      {acknowledge_q, sda_pull_o} <= 2'b00;
+      {acknowledge_q, sda_pull_o, bus_o[`OSD_BUS_WRITE]} <= 3'b001;
     end
 
     scl_q <= {scl_q[5:0], scl_i};

@@ -17,7 +17,8 @@ module osd_ram_writer (
     input  wire       to_user_font_i,
     input  wire [3:0] row_i,
     input  wire [5:0] column_i,
-    input  wire [8:0] data_i,
+    input  wire       d8_i,
+    input  wire [7:0] data_i,
     input  wire       clears_all_i,
     input  wire       ramclr_i,
 
@@ -42,20 +43,25 @@ module osd_ram_writer (
   assign address_o = address_q[8:0];
 
   always @(posedge clk_i) begin
-    if (!sweeping_o || address_q[SWEPT]) {lanes_q, sweeping_o} <= {NONE, 1'b0};
-    else address_q <= address_q + 10'd1;
+    if (lanes_q != NONE) begin
+      if (!sweeping_o || address_q[SWEPT]) {lanes_q, sweeping_o} <= {NONE, 1'b0};
+      else address_q <= address_q + 10'd1;
+    end
 
     // From edge 4, so that a write in a line's first cycle finds the copy under way.
-    if (waiting_q && (line_start_i || !copying_i))
-      {lanes_q, sweeping_o, waiting_q} <= {wanted_lanes_q, wanted_sweep_q, 1'b0};
+    if (waiting_q) begin
+      if (line_start_i || !copying_i)
+        {lanes_q, sweeping_o, waiting_q} <= {wanted_lanes_q, wanted_sweep_q, 1'b0};
+    end
 
     if (bus_i != 0) begin
       // Columns 30 and 31 of the RAM may be written, as they are never shown.
       if (bus_i[`OSD_BUS_STORE] && wanted_q) begin
         waiting_q <= 1'b1;
-        if (wanted_sweep_q) {address_q, data_o} <= 19'd0;
-        else if (to_user_font_i) {address_q, data_o} <= {2'd0, column_i[5:1], row_i[2:0], data_i};
-        else {address_q, data_o} <= {1'b0, row_i, column_i[4:0], data_i};
+        data_o    <= wanted_sweep_q ? 9'd0 : {d8_i, data_i};
+        if (wanted_sweep_q) address_q <= 10'd0;
+        else if (to_user_font_i) address_q <= {2'd0, column_i[5:1], row_i[2:0]};
+        else address_q <= {1'b0, row_i, column_i[4:0]};
       end
 
       if (bus_i[`OSD_BUS_WRITE]) begin

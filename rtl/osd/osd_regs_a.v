@@ -19,9 +19,10 @@ module osd_regs_a #(
     // What the byte does; valid from OSD_BUS_WRITE.
     output reg         resets_o,    // any reset, up to and including the write that ends it
     output reg         clears_o,
+    output reg         sets_polarity_o,
+    output reg  [1:0]  polarity_o,  // {VSPO, HSPO}
 
     output reg         srest_o,
-    output reg  [1:0]  polarity_o,  // {VSPO, HSPO}
     input  wire        latch_i,
     output reg  [`OSD_SETTINGS_WIDTH-1:0] settings_o,
 
@@ -58,6 +59,9 @@ module osd_regs_a #(
 
   always @(posedge clk_i) begin
     if (decode_i) begin
+      sets_polarity_o <= resets_o || (to_controls_i && at_column_i[OUTPUT]);
+      polarity_o      <= resets_o ? 2'b00 : {data_i[0], data_i[1]};
+
       resets_o <= reset_i || srest_o ||
                   (to_controls_i && at_column_i[SOFT_RESET] && data_i[SREST_BIT]);
       clears_o <= to_controls_i && at_column_i[DISPLAY] && data_i[CLR_BIT];
@@ -95,8 +99,7 @@ module osd_regs_a #(
           if (at_column_i[HEIGHT]) {hf_lf, ch} <= data_i;
           if (at_column_i[DISPLAY])
             {osden, bsen, shdw, div, fan, blankc} <= {data_i[7:5], data_i[2:0]};
-          if (at_column_i[OUTPUT])
-            {sp, tri_bit, polarity_o} <= {data_i[7:2], data_i[0], data_i[1]};
+          if (at_column_i[OUTPUT]) {sp, tri_bit} <= data_i[7:2];
           if (at_column_i[SOFT_RESET]) srest_o <= data_i[SREST_BIT];
           if (at_column_i[COLOUR])
             {dr, cmodeen, cfont, bs_colour} <= {data_i[7:6], data_i[4], data_i[2:0]};
@@ -110,7 +113,7 @@ module osd_regs_a #(
           vp                                          <= 8'h04;
           {hf_lf, ch}                                 <= 8'h10;
           {osden, bsen, shdw, div, fan, blankc}       <= 6'd0;
-          {sp, tri_bit, polarity_o}                   <= 8'h00;
+          {sp, tri_bit}                               <= 6'd0;
           {dr, cmodeen, cfont, bs_colour}             <= 6'd0;
           {tri_when_enabled_q, cmode_q, cmode_seen_q} <= 3'd0;
         end

@@ -22,10 +22,11 @@ module osd_regs_b #(
     output reg         resets_o,
     output reg         ramclr_o,
     output reg         winclr_o,
-
-    output wire        clocked_o,
-    output reg         toggle_page_o,
+    output reg         sets_polarity_o,
     output reg  [1:0]  polarity_o,  // {VPOL, HPOL}
+
+    output reg         clocked_o,   // from OSD_BUS_STORE
+    output reg         toggle_page_o,
     input  wire        latch_i,
     output reg  [`OSD_SETTINGS_WIDTH-1:0] settings_o,
 
@@ -77,8 +78,6 @@ module osd_regs_b #(
   wire short_font = WT6805 && !fbkgp_fss;
   wire fbkg_high  = WT6805 ? fsw : blank_blend;
 
-  assign clocked_o = enpll || clks;
-
   function [17:0] repeats(input [4:0] count);
     if (count[4]) repeats = count[3:0] == 4'd0 ? REPEATS_16 : REPEATS_17;
     else repeats = {18{count[0]}} & REPEATS_CH0 | {18{count[1]}} & REPEATS_CH1 |
@@ -91,6 +90,9 @@ module osd_regs_b #(
 
   always @(posedge clk_i) begin
     if (decode_i) begin
+      sets_polarity_o <= resets_o || (to_windows_i && at_column_i[OUTPUT]);
+      polarity_o      <= resets_o ? 2'b11 : {data_i[2], data_i[3]};
+
       read_data_o <= from_windows_i && at_column_i[IDENTITY] ? DEVICE_ID : 8'h00;
       resets_o    <= reset_i || (to_controls_i && at_column_i[SOFT_RESET]);
       ramclr_o    <= to_windows_i && at_column_i[DISPLAY] && data_i[RAMCLR_BIT];
@@ -107,7 +109,10 @@ module osd_regs_b #(
         {pll_enable_o, clkin_select_o, clkin_invert_o, clkin_delay_o} <= {enpll, clks, ckp, ckd};
       end
 
-      if (bus_i[`OSD_BUS_STORE]) sixths_q <= {1'b0, hr, horr} + {8'd0, !WT6805};
+      if (bus_i[`OSD_BUS_STORE]) begin
+        sixths_q  <= {1'b0, hr, horr} + {8'd0, !WT6805};
+        clocked_o <= enpll || clks;
+      end
 
       if (bus_i[`OSD_BUS_WRITE]) begin
         if (to_windows_i) begin
@@ -118,8 +123,7 @@ module osd_regs_b #(
           if (at_column_i[SPACING]) rsp <= data_i[4:0];
           if (at_column_i[DISPLAY])
             {enosd, bsen, shadw, fade, blank_blend, fbkgc} <= {data_i[7:3], data_i[0]};
-          if (at_column_i[OUTPUT])
-            {tric, fbkgp_fss, polarity_o, vco} <= {data_i[7:6], data_i[2], data_i[3], data_i[1:0]};
+          if (at_column_i[OUTPUT]) {tric, fbkgp_fss, vco} <= {data_i[7:6], data_i[1:0]};
           if (at_column_i[SHADOW_COLOUR]) cs <= data_i[2:0];
           if (at_column_i[SHADOW_COLOUR] && !WT6805) ws <= {4{data_i[6:4]}};
           if (at_column_i[TEST_PATTERN] && WT6805) {fsw, fs_colour} <= {data_i[7], data_i[2:0]};
@@ -142,7 +146,7 @@ module osd_regs_b #(
           hr                                             <= 7'h40;
           {ch, rsp, wsw, wsh, ws, cs, fsw, fs_colour}    <= 47'd0;
           {enosd, bsen, shadw, fade, blank_blend, fbkgc} <= 6'd0;
-          {tric, fbkgp_fss, polarity_o, vco}             <= 6'b1111_00;
+          {tric, fbkgp_fss, vco}                         <= 4'b11_00;
           {ufont, cfont}                                 <= {1'b0, WT6805};
           {dish, disv, fvc, bks, toggle_page_o, horr}    <= 8'h00;
           {poc, rgb_oc, po, rgb_out}                     <= 8'h00;
@@ -155,7 +159,7 @@ module osd_regs_b #(
   always @(posedge clk_i) begin
     if (latch_i) begin
       settings_o[`OSD_ENABLE]         <= enosd;
-      settings_o[`OSD_CLOCKED]        <= clocked_o;
+      settings_o[`OSD_CLOCKED]        <= enpll || clks;
       settings_o[`OSD_DRIVE_WHEN_OFF] <= tric || fsw;
       settings_o[`OSD_INVERT_FBKG]    <= !WT6805 && !fbkgp_fss;
       settings_o[`OSD_FORCE]          <= {fbkg_high, rgb_oc};

@@ -32,15 +32,13 @@ module osd_scan (
     if (step_o != 0) begin
       if (step_o[`OSD_STEP_CELL]) beyond_o <= column_o == `OSD_COLUMNS;
       if (step_o[`OSD_STEP_STYLE]) column_o <= column_o + 5'd1;
+      step_o <= {step_o[`OSD_STEP_SHOW-1:0], step_o[`OSD_STEP_STYLE] && columns_q[0]};
+      if (step_o[`OSD_STEP_CELL]) columns_q <= columns_q >> 1;
     end
 
-    step_o <= {step_o[`OSD_STEP_SHOW-1:0],
-               (waiting_q && wait_q[SIGN]) || (step_o[`OSD_STEP_STYLE] && columns_q[0])};
-    if (step_o[`OSD_STEP_CELL]) columns_q <= columns_q >> 1;
-
     if (waiting_q) begin
-      waiting_q <= !wait_q[SIGN];
-      wait_q    <= wait_q - 14'd1;
+      if (wait_q[SIGN]) {step_o[`OSD_STEP_CELL], waiting_q} <= 2'b10;
+      wait_q <= wait_q - 14'd1;
     end
 
     if (line_i != 0) begin

@@ -16,9 +16,10 @@
 `define OSD_BUS_PINS  6
 
 // Once a line, from osd_sync. Bit n acts at edge n, and the next line cancels those from 5 on.
-`define OSD_LINE_STEPS 36:2
+`define OSD_LINE_STEPS 36:1
 
-`define OSD_FRAME_START      2   // the exception: set with the next bit, if a frame starts too
+`define OSD_FRAME_START      1   // the exception: set with OSD_LINE_START if a frame starts too
+`define OSD_LINE_LATCH       2   // copy the registers, as they were before this cycle's write
 `define OSD_LINE_START       3   // step down the frame; the last sight of this line's settings,
                                  // should another line follow at once
 `define OSD_LINE_STEPPED     4

@@ -6,38 +6,46 @@
 module osd_sync (
     input  wire       clk_i,
     input  wire       reset_i,
-    input  wire [1:0] syncs_i,     // {VS, HS}, like every pair here
+    input  wire [1:0] syncs_i,          // {VS, HS}, like every pair here
+
+    // The polarity bits live here, since they are needed an edge before any other register.
+    input  wire       write_i,          // OSD_BUS_WRITE
+    input  wire       sets_polarity_i,
     input  wire [1:0] polarity_i,
 
-    // Acts at edge 2, as a write does: it copies the registers as they were before that cycle.
-    output wire       latch_o,
     output reg  [`OSD_LINE_STEPS] line_o,
-
-    // These act at edge 3.
-    output reg  [1:0] resting_o,
-    output reg        hs_trailing_o
+    output reg        hs_trailing_o,    // acts at edge 2
+    output reg  [1:0] resting_o         // acts at edge 3
 );
   localparam HS = 0, VS = 1;
 
-  reg [5:0] history_q;  // three samples, the oldest on top
+  reg [1:0] now_q, before_q;  // the samples of edges 0 and 1
+  reg [1:0] polarity_q;
   reg       frame_due_q;
 
-  wire [1:0] resting = history_q[3:2] ^ polarity_i;
-  wire [1:0] moved   = history_q[3:2] ^ history_q[5:4];
-  wire [1:0] leading = moved & ~resting;
-
-  assign latch_o = reset_i || leading[HS];
+  // A byte that was written in the cycle before has not reached polarity_q yet.
+  function active(input which);
+    active = now_q[which] == (write_i && sets_polarity_i ? polarity_i[which] : polarity_q[which]);
+  endfunction
 
   always @(posedge clk_i) begin
-    line_o <= {line_o[`OSD_LINE_START] ? 32'd0 : line_o[`OSD_LINE_ROW_COPIED-1:`OSD_LINE_STEPPED],
-               line_o[`OSD_LINE_START], latch_o,
-               !reset_i && leading[HS] && (frame_due_q || leading[VS])};
+    if (line_o != 0) begin
+      line_o <= {line_o[`OSD_LINE_START] ? 32'd0 : line_o[`OSD_LINE_ROW_COPIED-1:`OSD_LINE_STEPPED],
+                 line_o[`OSD_LINE_START:`OSD_LINE_LATCH], 1'b0,
+                 line_o[`OSD_LINE_LATCH] && frame_due_q};
+      if (line_o[`OSD_LINE_LATCH]) frame_due_q <= 1'b0;
+    end
 
-    if (leading[VS]) frame_due_q <= 1'b1;
-    if (latch_o) frame_due_q <= 1'b0;
+    hs_trailing_o <= 1'b0;
+    if (now_q != before_q) begin
+      if (now_q[HS] != before_q[HS])
+        {line_o[`OSD_LINE_LATCH], hs_trailing_o} <= active(HS) ? 2'b10 : 2'b01;
+      if (now_q[VS] != before_q[VS] && active(VS)) frame_due_q <= 1'b1;
+    end
+    if (reset_i) {line_o[`OSD_LINE_LATCH], frame_due_q} <= 2'b10;
 
-    resting_o     <= resting;
-    hs_trailing_o <= moved[HS] && resting[HS];
-    history_q     <= {history_q[3:0], syncs_i};
+    resting_o <= before_q ^ polarity_q;
+    if (write_i && sets_polarity_i) polarity_q <= polarity_i;
+    {before_q, now_q} <= {now_q, syncs_i};
   end
 endmodule
