@@ -226,7 +226,7 @@ static bool open_reply(struct buffer *reply, int status, struct error *error)
 /* The reply closes only as the job's process ends. */
 static bool tend(struct pool *pool, struct worker *worker, struct error *error)
 {
-    for (int stream = 0; stream < STREAM_COUNT; stream++)
+    for (enum stream stream = 0; stream < STREAM_COUNT; stream++)
         if (worker->pipes[stream].revents)
             receive(worker, stream);
     double seconds = process_clock() - worker->start;

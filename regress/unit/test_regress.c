@@ -136,7 +136,8 @@ TEST(the_printed_command_repeats_a_failure)
     check_ending(outcome, STATUS_FAILED, "0 passed, 1 failed");
     CU_ASSERT(!strpbrk(outcome.out, "\r\033") && !strpbrk(outcome.err, "\r\033")); /* no terminal */
     const char *command = strstr(outcome.out, "repeat: ");
-    CU_ASSERT_PTR_NOT_NULL_FATAL(command);
+    if (!command)
+        unit_abort("no command was printed", __FILE__, __LINE__);
     command = scratch_printf("%.*s", (int)strcspn(command, "\n"), command) + strlen("repeat: ");
     CHECK_CONTAINS(command, "--sim icarus");
 
@@ -211,12 +212,15 @@ TEST(what_icarus_leaves_out_is_said_and_fail_fast_stops)
 
 TEST(a_wrong_picture_reaches_the_page_until_the_test_passes)
 {
-    const char *start = "chip wt6802\nmodeline 14.4 240 256 280 300 4 5 6 8 -hsync -vsync\nframe\n";
-    const char *scenario = put("dot", "dot.osd", scratch_printf("%sexpect dot 9 1 red\n", start));
+    const char *start = "chip wt6802\nmodeline 14.4 240 256 280 300 4 5 6 8 -hsync -vsync\n";
+    const char *scenario = put("dot", "dot.osd", scratch_printf("%sframe off\n", start));
+    CHECK_EQUAL(OSDSIM("render", scenario, "--out", scratch_path("dot"), "--format=pgm").status, 0);
+    put("dot", "dot.osd",
+        scratch_printf("%si2c-rate max\nset OSDEN=1\nframe\nexpect frame off.pgm\n", start));
     check_ending(REGRESS(scenario), STATUS_FAILED, "0 passed, 1 failed");
     CHECK_CONTAINS(scratch_read(scratch_path("out/results.html"), NULL), "base64,iVBORw0KGgo");
 
-    put("dot", "dot.osd", start);
+    put("dot", "dot.osd", scratch_printf("%sframe\nexpect frame off.pgm\n", start));
     check_ending(REGRESS(scenario), STATUS_PASSED, "1 passed, 0 failed");
     CU_ASSERT(access(scratch_path("out/failures/dot.wt6802"), F_OK) != 0);
 }
