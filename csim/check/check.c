@@ -80,7 +80,7 @@ bool check_meet_clone(struct check *check, struct error *error)
     if (design->latency && same_word(design->latency, "exact"))
         return bad_input(error, NOWHERE,
                          "--latency exact is for run and regress; a check never compares by cycle");
-    if (!latency_find(design, chip, &check->latency, error) ||
+    if (!latency_find(design, chip, check->regression.seconds, &check->latency, error) ||
         (design->font && !fixed_font_describe(design->font, chip, &font, error)))
         return false;
 

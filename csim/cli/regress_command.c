@@ -249,6 +249,7 @@ static bool find_latencies(struct regress_job *job, struct error *error)
 {
     const struct schedule *schedule = &job->regression.schedule;
     struct buffer notice = {0};
+    job->latencies.seconds = job->options.seconds;
     bool ok = true;
     for (size_t i = 0; ok && i < schedule->count; i++)
         ok = schedule->tests[i]->fault || latencies_find(&job->latencies, &job->design,

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/words.h"
+#include "pool/isolate.h"
 #include "run/run.h"
 #include "session/write_probe.h"
 
@@ -41,6 +42,9 @@ static const char MARK_SCENARIO[] = "if wt6802 wt6803\n"
 
 /* Long enough for the WT8045 to find both syncs and their rates. */
 static const char SYNC_SCENARIO[] = "sync h=48k v=120 hpol=+ vpol=-\nwait 40ms\n";
+
+/* A tenth of this is enough for the slowest simulator. */
+enum { SURVEY_SECONDS = 300 };
 
 enum view { NARROW_SYNCS, WIDE_SYNCS, H_INVERTED, VIEWS };
 
@@ -172,13 +176,20 @@ static bool try_run(const struct run_request *request, struct error *failure, st
     return error->status == STATUS_FAILED;
 }
 
-static bool survey_clone(const struct scenario *scenario, const struct design *design,
-                         struct latency *latency, struct error *error)
+struct survey_job {
+    const struct scenario *scenario;
+    const struct design *design;
+    struct latency latency;
+};
+
+static bool survey_clone(void *data, struct error *error)
 {
+    struct survey_job *job = data;
+    struct latency *latency = &job->latency;
     struct survey survey = {{.begin = begin_survey, .see_frame = look_for_mark},
                             .latency = latency};
     struct clone_timing as_shown = {.offset.exact = true, .expectations_only = true};
-    struct run_request request = {scenario, design, .observers = &survey.observer};
+    struct run_request request = {job->scenario, job->design, .observers = &survey.observer};
     struct error failure;
     if (latency->measured) {
         request.timing = &as_shown;
@@ -198,8 +209,8 @@ static bool survey_clone(const struct scenario *scenario, const struct design *d
     return true;
 }
 
-bool latency_find(const struct design *design, const struct chip *chip, struct latency *latency,
-                  struct error *error)
+bool latency_find(const struct design *design, const struct chip *chip, unsigned seconds,
+                  struct latency *latency, struct error *error)
 {
     const char *given = design->latency ? design->latency : "auto";
     bool osd = chip->features & CHIP_OSD;
@@ -219,7 +230,10 @@ bool latency_find(const struct design *design, const struct chip *chip, struct l
     struct scenario scenario;
     if (!scenario_read("(measuring the offset)", &request, &scenario, error))
         return false;
-    bool ok = survey_clone(&scenario, design, latency, error);
+    struct survey_job job = {&scenario, design, *latency};
+    bool ok = design_prepare(design, chip, error) &&
+              isolate(survey_clone, &job, sizeof job, seconds ? seconds : SURVEY_SECONDS, error);
+    *latency = job.latency;
     scenario_free(&scenario);
     return ok;
 }
@@ -268,7 +282,7 @@ bool latencies_find(struct latencies *known, const struct design *design, const 
     struct chip_latency *entry = arena_alloc(&known->arena, sizeof *entry);
     if (!entry)
         return out_of_memory(error);
-    if (!latency_find(design, chip, &entry->latency, error))
+    if (!latency_find(design, chip, known->seconds, &entry->latency, error))
         return false;
     /* An offset that no correct clone has must not turn its picture into a pass. */
     if (entry->latency.fault.status)

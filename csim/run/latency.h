@@ -21,15 +21,17 @@ struct latency {
     struct error fault;
 };
 
-/* Fails only for a bad --latency and for a design that cannot be built or simulated. */
-bool latency_find(const struct design *design, const struct chip *chip, struct latency *latency,
-                  struct error *error);
+/* Fails only for a bad --latency and for a design that cannot be built, or simulated within
+ * `seconds`; 0 is the default. */
+bool latency_find(const struct design *design, const struct chip *chip, unsigned seconds,
+                  struct latency *latency, struct error *error);
 
 /* Such as "3 dots and 1 line late (measured)". */
 void latency_describe(const struct latency *latency, struct buffer *text);
 
 /* The latencies of one design, as each chip that it is run for. Starts as {0}. */
 struct latencies {
+    unsigned seconds; /* for latency_find; the owner may set it */
     struct chip_latency *first;
     struct arena arena;
 };
