@@ -12,6 +12,7 @@
 #include "cli/results_output.h"
 #include "regress/fingerprint.h"
 #include "regress/regression.h"
+#include "regress/seeds.h"
 #include "regress/traceability.h"
 #include "report/shards.h"
 
@@ -20,7 +21,7 @@ enum { DATE_SIZE = 32, SECONDS_IN_A_MINUTE = 60 };
 struct regress_options {
     struct string_list filters, tags, skipped_tags;
     const char *chip, *shard, *run_id, *plan, *out, *junit;
-    unsigned workers, seconds;
+    unsigned workers, seconds, seeds, first_seed;
     bool all_chips, with_long, list, verbose, fail_fast, no_explain, quick;
 };
 
@@ -29,6 +30,10 @@ struct regress_options {
 static const struct option OPTIONS[] = {
     {"-j", "N", "tests to run at once (default: one for each processor)", OPTION_NUMBER,
      MEMBER(workers)},
+    {"--seeds", "N", "add N constrained-random tests for each chip, tagged " RANDOM_TAG,
+     OPTION_NUMBER, MEMBER(seeds)},
+    {"--first-seed", "N", "the first of their seeds (default 1)", OPTION_NUMBER,
+     MEMBER(first_seed)},
     {"--filter", "TEXT", "only tests whose name holds this, or matches it as a pattern",
      OPTION_TEXTS, MEMBER(filters)},
     {"--chip", "CHIP", "only this chip's tests", OPTION_TEXT, MEMBER(chip)},
@@ -44,7 +49,7 @@ static const struct option OPTIONS[] = {
      OPTION_NUMBER, MEMBER(seconds)},
     {"--fail-fast", NULL, "play the shortest tests first, and stop at the first failure",
      OPTION_FLAG, MEMBER(fail_fast)},
-    {"--no-explain", NULL, "do not play a failed test again to explain it", OPTION_FLAG,
+    {"--no-explain", NULL, "do not play a failed test again to shrink and explain it", OPTION_FLAG,
      MEMBER(no_explain)},
     {"--quick-build", NULL, "build fast and simulate more slowly, for RTL that is used once",
      OPTION_FLAG, MEMBER(quick)},
@@ -98,7 +103,8 @@ static bool read_options(struct regress_job *job, struct error *error)
         job->suite.chip = chip_find(options->chip, NOWHERE, error);
         return job->suite.chip != NULL;
     }
-    return !design_is_clone(&job->design) || job->invocation->operands.count > 0 ||
+    return !design_is_clone(&job->design) ||
+           (job->invocation->operands.count > 0 && !options->seeds) ||
            bad_input(error, NOWHERE, "say which chip the clone is, with --chip");
 }
 
@@ -108,7 +114,8 @@ static bool find_tests(struct regress_job *job, struct error *error)
     for (size_t i = 0; i < paths->count; i++)
         if (!suite_add_path(&job->suite, paths->items[i], error))
             return false;
-    return paths->count > 0 || suite_add_shipped(&job->suite, error);
+    return (paths->count > 0 || suite_add_shipped(&job->suite, error)) &&
+           suite_add_seeds(&job->suite, job->options.first_seed, job->options.seeds, error);
 }
 
 /* The shipped plan binds only the shipped suites: a user's `covers` may name anything. */
@@ -307,8 +314,9 @@ static bool run_tests(struct regress_job *job, struct error *error)
 
 static bool regress(struct invocation *invocation, struct error *error)
 {
-    struct regress_job job = {
-        .invocation = invocation, .options.out = REGRESS_OUT, .start_time = process_clock()};
+    struct regress_job job = {.invocation = invocation,
+                              .options = {.out = REGRESS_OUT, .first_seed = 1},
+                              .start_time = process_clock()};
     bool ok = read_options(&job, error) && find_tests(&job, error) && read_plan(&job, error) &&
               choose_tests(&job, error) &&
               (job.options.list ? list_tests(&job, error) : run_tests(&job, error));

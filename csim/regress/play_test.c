@@ -1,6 +1,9 @@
 #include "regress/play_test.h"
 
+#include <stdlib.h>
+
 #include "base/process.h"
+#include "coverage/functional.h"
 #include "debug/explain.h"
 #include "pool/isolate.h"
 
@@ -84,9 +87,12 @@ void play_test(const struct test_bench *bench, struct results *results)
     const struct scenario *scenario = &bench->test->scenario;
     struct run_request request = {scenario, bench->design, .timing = bench->timing,
                                   .setup.transcript = stderr};
-    struct run_result run;
+    struct run_result run = {0};
     struct error error;
-    bool passed = run_scenario(&request, &run, &error);
+    struct functional_coverage *coverage = functional_coverage_new(scenario->chip);
+    request.observers = coverage ? &coverage->observer : NULL;
+    bool passed = coverage ? run_scenario(&request, &run, &error) : out_of_memory(&error);
+    request.observers = NULL;
 
     struct test_result result = bench->outline;
     struct buffer note = {0};
@@ -97,9 +103,11 @@ void play_test(const struct test_bench *bench, struct results *results)
     if (passed) {
         result.verdict = VERDICT_PASS;
         results_add_test(results, &result);
+        coverage->report(coverage, results);
     } else {
         test_result_fail(&result, &error);
         add_failure(bench, &request, &run, result, results);
     }
     buffer_free(&note);
+    free(coverage);
 }

@@ -1,5 +1,6 @@
 #include "regress/regression.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -8,6 +9,7 @@
 #include "base/process.h"
 #include "base/text.h"
 #include "pool/pool.h"
+#include "regress/seeds.h"
 
 /* A test may take a minute, and as long as a simulator some 50 times slower than usual needs. */
 enum { LEAST_SECONDS = 60, COMPILED_CYCLES_A_SECOND = 200000, INTERPRETED_CYCLES_A_SECOND = 2000 };
@@ -72,13 +74,19 @@ static double time_limit(struct pool *pool, size_t job)
 static void write_command(const struct regression *regression, const struct test *test,
                           struct arena *arena, struct buffer *command)
 {
-    const char *path = *test->path == '-' ? arena_printf(arena, "./%s", test->path) : test->path;
-    /* `run` knows nothing of the plan, which may be what refused the scenario. */
-    const char *words[] = {regression->program, test->fault ? "regress" : "run", path,
-                           test->chip ? "--chip" : NULL, test->chip ? test->chip->name : NULL};
-    command->failed |= !path;
-    for (size_t i = 0; i < COUNT_OF(words) && words[i]; i++)
-        text_add_shell_word(command, words[i]);
+    text_add_shell_word(command, regression->program);
+    if (test->path) {
+        const char *path = arena_printf(arena, "%s%s", *test->path == '-' ? "./" : "", test->path);
+        command->failed |= !path;
+        /* `run` knows nothing of the plan, which may be what refused the scenario. */
+        text_add_shell_word(command, test->fault ? "regress" : "run");
+        text_add_shell_word(command, path ? path : "");
+    } else {
+        buffer_printf(command, " regress --tag " RANDOM_TAG " --seeds 1 --first-seed %" PRIu32,
+                      test->seed);
+    }
+    if (test->chip)
+        buffer_printf(command, " --chip %s", test->chip->name);
     for (size_t i = 0; i < regression->design_arguments.count; i++)
         text_add_shell_word(command, regression->design_arguments.items[i]);
 }
@@ -136,7 +144,7 @@ static bool work_on_test(struct runner *runner, size_t job, struct arena *arena,
         runner->regression->play(runner->regression, &bench, results);
     } else {
         bench.timing = latencies_timing(runner->regression->latencies, test->chip);
-        play_test(&bench, results);
+        (test->path ? play_test : play_seed)(&bench, results);
     }
     return true;
 }

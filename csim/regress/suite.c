@@ -14,6 +14,8 @@
 static const double DOT_RATE = 25e6;
 static const double CRYSTAL_RATE = 3.58e6;
 
+static const double RANDOM_TEST_CYCLES = 1e6;
+
 static bool is_taken(const struct suite *suite, const char *name)
 {
     for (size_t i = 0; i < suite->count; i++)
@@ -32,8 +34,7 @@ static const char *unique_name(struct suite *suite, const char *stem, const stru
     return name;
 }
 
-/* NULL when memory runs out. The test stays in place only until the next is added. */
-static struct test *append(struct suite *suite, const struct test *test)
+struct test *suite_append(struct suite *suite, const struct test *test)
 {
     if (!test->name)
         return NULL;
@@ -67,7 +68,7 @@ static bool add_test(struct suite *suite, const char *path, const char *stem,
         test.scenario = (struct scenario){0};
     }
     test.name = unique_name(suite, stem, test.chip);
-    struct test *added = append(suite, &test);
+    struct test *added = suite_append(suite, &test);
     if (!added) {
         scenario_free(&test.scenario);
         return out_of_memory(error);
@@ -179,6 +180,8 @@ double test_cost(const struct test *test)
 {
     if (test->fault)
         return 0;
+    if (!test->path)
+        return RANDOM_TEST_CYCLES;
     return test->scenario.rough_seconds *
            (test->chip->features & CHIP_OSD ? DOT_RATE : CRYSTAL_RATE);
 }

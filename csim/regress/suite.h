@@ -6,7 +6,8 @@
 
 struct test {
     const char *name; /* "osd/blink.wt6805"; all differ, and each is fit to name a folder */
-    const char *path;
+    const char *path; /* NULL for a random test, whose scenario is made from the seed */
+    uint32_t seed;
     const struct chip *chip; /* NULL if the scenario does not get as far as naming one */
     struct scenario scenario;
     const struct error *fault; /* why it cannot be played, or NULL */
@@ -29,6 +30,9 @@ struct suite {
 bool suite_add_path(struct suite *suite, const char *path, struct error *error);
 
 bool suite_add_shipped(struct suite *suite, struct error *error);
+
+/* NULL when memory runs out, or has run out for the name. Tests move when another is added. */
+struct test *suite_append(struct suite *suite, const struct test *test);
 
 void suite_free(struct suite *suite);
 

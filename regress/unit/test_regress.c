@@ -225,6 +225,37 @@ TEST(a_wrong_picture_reaches_the_page_until_the_test_passes)
     CU_ASSERT(access(scratch_path("out/failures/dot.wt6802"), F_OK) != 0);
 }
 
+TEST(seeds_are_dealt_to_every_chip)
+{
+    const char *listed = REGRESS("--seeds=2", "--first-seed=16", "--tag=random", "--list").out;
+    size_t lines = 0;
+    for (const char *at = listed; (at = strchr(at, '\n')) != NULL; at++)
+        lines++;
+    CHECK_EQUAL(lines, 2 * 5);
+    CHECK_CONTAINS(listed, "random/seed-16.wt6802\trandom\nrandom/seed-17.wt6802\t");
+    CHECK_CONTAINS(listed, "random/seed-17.wt8045");
+}
+
+TEST(a_failing_seed_is_shrunk_to_a_file_that_still_fails)
+{
+    const char *rtl = scratch_path("inverted");
+    CHECK_EQUAL(RUN("cp", "-R", "rtl", rtl).status, 0);
+    CHECK_EQUAL(
+        RUN("sed", "-i", "s/assign hout_o *=/& !/", scratch_path("inverted/wt8045/wt8045.v"))
+            .status,
+        0);
+    struct outcome outcome = REGRESS("--seeds=1", "--tag=random", "--chip=wt8045", "--rtl", rtl);
+    check_ending(outcome, STATUS_FAILED, "0 passed, 1 failed");
+    CHECK_CONTAINS(outcome.out, "regress --tag random --seeds 1 --first-seed 1 --chip wt8045n32");
+
+    const char *shrunk = scratch_path("out/failures/random/seed-1.wt8045n32/shrunk.osd");
+    const char *whole = scratch_path("out/failures/random/seed-1.wt8045n32/seed.osd");
+    CHECK_CONTAINS(outcome.err, shrunk);
+    CU_ASSERT(strlen(scratch_read(shrunk, NULL)) < strlen(scratch_read(whole, NULL)) / 2);
+    CHECK_EQUAL(OSDSIM("run", shrunk, "--sim=icarus", "--no-explain", "--rtl", rtl).status,
+                STATUS_FAILED);
+}
+
 TEST(a_design_that_does_not_build_fails_every_test)
 {
     put("broken/wt8045", "wt8045.v", "module wt8045(;\n");
