@@ -42,8 +42,8 @@ static PLI_INT32 between_cycles(p_cb_data unused)
     (void)unused;
     struct link_cycle next = applied;
     if (!link_exchange(read_outputs(), &next)) {
-        vpi_control(vpiFinish, 0);
-        return 0;
+        waves_end();
+        exit(EXIT_SUCCESS); /* GHDL 2.0 runs on after vpi_control(vpiFinish) */
     }
     waves_begin_cycle(cycles_begun++);
     if (next.inputs != applied.inputs)

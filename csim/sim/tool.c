@@ -36,8 +36,8 @@ const char *tool_stamp(struct build *build, const char *path)
 /* Whether a line starts with "FILE:LINE:". */
 static bool has_place(const char *line)
 {
-    const char *colon = line + strcspn(line, ": ");
-    return colon > line && *colon == ':' && isdigit((unsigned char)colon[1]);
+    const char *colon = line + strcspn(line, ":");
+    return colon > line && *line != ' ' && *colon == ':' && isdigit((unsigned char)colon[1]);
 }
 
 /* Verilator's "%Error-KIND: FILE:LINE: ..." without its first word. */

@@ -8,6 +8,7 @@
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
+#include <xxhash.h>
 
 #include "base/file.h"
 #include "sim/simulation.h"
@@ -232,7 +233,7 @@ static bool load(struct verilated *self, const struct backend_setup *setup)
         return build_fail(build, "cannot load the Verilated design: %s", dlerror());
 
     self->host = (struct shim_host){
-        .seed = (int)(setup->seed % INT_MAX) + 1,
+        .seed = (int)(XXH32(&setup->seed, sizeof setup->seed, 0) % INT_MAX) + 1, /* well mixed */
         .printing = fopencookie(self, "w", (cookie_io_functions_t){.write = on_print}),
         .font_name = FONT_PATH,
         .font_path = build_text(build, "/dev/fd/%d", simulation->font),

@@ -62,9 +62,11 @@ bool terminals_add(const struct chip *chip, const char *name, struct terminals *
 
 const char *terminal_name(struct build *build, struct terminal terminal)
 {
+    static const char *const WITHOUT_PIN[] = {
+        [ROLE_CLOCK] = "CLK", [ROLE_CLOCK_ENABLE] = "CE", [ROLE_TIE] = "a tie", [ROLE_OPEN] = "none"};
     const struct pin *pin = terminal.pin;
     if (!pin)
-        return terminal.role == ROLE_TIE ? "a tie" : terminal.role == ROLE_CLOCK ? "CLK" : "CE";
+        return WITHOUT_PIN[terminal.role];
     return build_text(build, "%s%s%s", pin->name,
                       pin->width > 1 ? build_text(build, "%u", terminal.bit - pin->bit) : "",
                       terminal.role == ROLE_ENABLE ? "_OE" : "");
@@ -74,7 +76,7 @@ const char *terminal_name(struct build *build, struct terminal terminal)
 
 static bool drives_port(enum role role)
 {
-    return role != ROLE_VALUE && role != ROLE_ENABLE;
+    return role != ROLE_VALUE && role != ROLE_ENABLE && role != ROLE_OPEN;
 }
 
 const struct wire *wiring_find(const struct build *build, enum role role, unsigned bit,
@@ -138,7 +140,7 @@ static bool add_wire(struct build *build, struct wire wire)
     if (other && drives)
         return build_refuse(build, "'%s' is wired both to %s and to %s", bit_name(build, &wire),
                             terminal_name(build, other->terminal), name);
-    if (other)
+    if (other && wire.terminal.role != ROLE_OPEN)
         return build_refuse(build, "%s is wired both to '%s' and to '%s'", name,
                             bit_name(build, other), bit_name(build, &wire));
 
@@ -181,7 +183,7 @@ osdsim_pins wiring_output_mask(const struct build *build)
 {
     osdsim_pins mask = 0;
     for (size_t i = 0; i < build->wire_count; i++)
-        if (build->wires[i].port && !drives_port(build->wires[i].terminal.role))
+        if (build->wires[i].port && build->wires[i].terminal.pin && !drives_port(build->wires[i].terminal.role))
             mask |= pin_mask((uint8_t)build->wires[i].terminal.bit, 1);
     return mask;
 }

@@ -13,6 +13,7 @@ enum role {
     ROLE_INPUT,  /* a bit of the input word; for a bus pin, the wire that it shares */
     ROLE_VALUE,  /* a bit of the output word */
     ROLE_ENABLE, /* high while that output drives */
+    ROLE_OPEN,   /* an output of the design that the user wants ignored */
     ROLE_BUS,    /* only in a request: input, value or both, as the port's direction allows */
 };
 

@@ -236,13 +236,29 @@ static bool wire_guess(struct build *build, const struct guess *guess, size_t ch
     return true;
 }
 
+/* Left open, an enable would make pins that do float look as if they never did. */
+static bool check_unnamed(struct build *build, const struct port *port)
+{
+    struct texts words = words_of(build, port->name);
+    bool is_enable = false;
+    for (size_t i = 0; i < words.count; i++)
+        is_enable = is_enable || word_in_list(words.items[i], "oe oen");
+    return !is_enable || port->direction != DIRECTION_OUT ||
+           build_refuse(build,
+                        "'%s' looks like an output enable; say of which pins, as in --pin "
+                        "R_OE,G_OE,B_OE=%s, or give --pin none=%s",
+                        port->name, port->name, port->name);
+}
+
 bool wire_by_names(struct build *build)
 {
     size_t chosen = build->wire_count;
     for (size_t i = 0; i < build->top.port_count; i++) {
         struct guess guess = {.port = &build->top.ports[i]};
-        if (!wiring_uses(build, guess.port) && guess_port(build, &guess) &&
-            !wire_guess(build, &guess, chosen))
+        if (wiring_uses(build, guess.port))
+            continue;
+        if (guess_port(build, &guess) ? !wire_guess(build, &guess, chosen)
+                                      : !check_unnamed(build, guess.port))
             return false;
     }
     return true;

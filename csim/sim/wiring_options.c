@@ -117,8 +117,17 @@ static bool refuse_pin(struct build *build, const char *name)
     return false;
 }
 
+static bool leave_open(struct build *build, const char *name)
+{
+    const struct port *port = port_called(build, name);
+    return port ? wiring_connect(build, (struct wire){{.role = ROLE_OPEN}, .port = port})
+                : refuse_port(build, name);
+}
+
 static bool wire_pins(struct build *build, const char *left, const char *right)
 {
+    if (same_word(left, "none"))
+        return leave_open(build, right);
     struct texts pins = texts_split(build, left, ", ");
     struct texts ports = texts_split(build, right, ", ");
     struct terminals terminals = {0};

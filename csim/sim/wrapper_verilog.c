@@ -288,5 +288,10 @@ const char *wrapper_verilog(struct build *build, bool two_state)
     PUT("endmodule\n");
     if (build->waves)
         put_wave_module(writer);
+
+    /* Inlined, an output register would merge with a tri-state net's driver, and start at 0. */
+    if (two_state)
+        PUT("`verilator_config\nno_inline -module \"%s\"\n",
+            is_identifier(build->top.name) ? build->top.name : "*");
     return build_keep(build, &writer->text);
 }
