@@ -120,7 +120,8 @@ static bool read_xml(struct build *build, const char *xml, struct texts *reads)
         if (starts_with(line, "<file ")) {
             texts_add(build, reads, attribute(build, line, "filename"));
         } else if (starts_with(line, "<module ")) {
-            in_top = build->top.name && strcmp(attribute(build, line, "name"), build->top.name) == 0;
+            in_top =
+                build->top.name && strcmp(attribute(build, line, "name"), build->top.name) == 0;
         } else if (starts_with(line, "<cell ") && !build->top.name) {
             build->top.name = attribute(build, line, "submodname"); /* the hierarchy's root */
         } else if (in_top && starts_with(line, "<var ") && !read_variable(build, line, types)) {

@@ -62,8 +62,10 @@ bool terminals_add(const struct chip *chip, const char *name, struct terminals *
 
 const char *terminal_name(struct build *build, struct terminal terminal)
 {
-    static const char *const WITHOUT_PIN[] = {
-        [ROLE_CLOCK] = "CLK", [ROLE_CLOCK_ENABLE] = "CE", [ROLE_TIE] = "a tie", [ROLE_OPEN] = "none"};
+    static const char *const WITHOUT_PIN[] = {[ROLE_CLOCK] = "CLK",
+                                              [ROLE_CLOCK_ENABLE] = "CE",
+                                              [ROLE_TIE] = "a tie",
+                                              [ROLE_OPEN] = "none"};
     const struct pin *pin = terminal.pin;
     if (!pin)
         return WITHOUT_PIN[terminal.role];
@@ -183,7 +185,8 @@ osdsim_pins wiring_output_mask(const struct build *build)
 {
     osdsim_pins mask = 0;
     for (size_t i = 0; i < build->wire_count; i++)
-        if (build->wires[i].port && build->wires[i].terminal.pin && !drives_port(build->wires[i].terminal.role))
+        if (build->wires[i].port && build->wires[i].terminal.pin &&
+            !drives_port(build->wires[i].terminal.role))
             mask |= pin_mask((uint8_t)build->wires[i].terminal.bit, 1);
     return mask;
 }

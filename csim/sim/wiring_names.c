@@ -203,9 +203,10 @@ static bool wire_guess(struct build *build, const struct guess *guess, size_t ch
 {
     const struct port *port = guess->port;
     const struct terminals *terminals = &guess->terminals;
+    bool is_complement = guess->sense == SENSE_LOW && port->direction == DIRECTION_OUT;
     for (unsigned i = 0; i < terminals->count; i++) {
         const struct wire *other = rival(build, terminals->items[i], port);
-        if (other && other < build->wires + chosen)
+        if (other && (other < build->wires + chosen || is_complement))
             return true;
         if (other)
             return build_refuse(build, "both '%s' and '%s' could be %s; choose with --pin %s=PORT",
@@ -250,16 +251,21 @@ static bool check_unnamed(struct build *build, const struct port *port)
                         port->name, port->name, port->name);
 }
 
+/* Names such as qh_n come last, since beside qh they are only its complement. */
 bool wire_by_names(struct build *build)
 {
     size_t chosen = build->wire_count;
-    for (size_t i = 0; i < build->top.port_count; i++) {
-        struct guess guess = {.port = &build->top.ports[i]};
-        if (wiring_uses(build, guess.port))
-            continue;
-        if (guess_port(build, &guess) ? !wire_guess(build, &guess, chosen)
-                                      : !check_unnamed(build, guess.port))
-            return false;
+    for (int last = 0; last <= 1; last++) {
+        for (size_t i = 0; i < build->top.port_count; i++) {
+            struct guess guess = {.port = &build->top.ports[i]};
+            if (wiring_uses(build, guess.port))
+                continue;
+            bool named = guess_port(build, &guess);
+            if (!named && !check_unnamed(build, guess.port))
+                return false;
+            if (named && (guess.sense == SENSE_LOW) == last && !wire_guess(build, &guess, chosen))
+                return false;
+        }
     }
     return true;
 }

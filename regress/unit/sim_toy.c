@@ -120,7 +120,8 @@ void toy_check(const struct design *design, const struct backend_setup *setup)
     struct error error;
     struct backend *backend = toy_open(design, setup, &error);
     REQUIRE_OK(backend, &error);
-    CHECK_EQUAL(backend->output_mask, pin_mask(0, OSDSIM_OUT_SDA + 1) | pin_mask(OSDSIM_OUT_POUT, 1));
+    CHECK_EQUAL(backend->output_mask,
+                pin_mask(0, OSDSIM_OUT_SDA + 1) | pin_mask(OSDSIM_OUT_POUT, 1));
 
     struct input_run runs[TOY_CYCLES];
     osdsim_pins expected[TOY_CYCLES];

@@ -1,6 +1,7 @@
 /* A toy "clone" of the WT6804, small enough to write in every style and to predict. At each cycle's
  * clock edge R takes HS, G takes VS, B takes the lowest bit of the font, and FBKG takes !RESET.
- * All four float when HS and VS are both high. It pulls SDA while SCL was low, and POUT shows SDA. */
+ * All four float when HS and VS are both high. It pulls SDA while SCL was low, and POUT shows SDA.
+ */
 #ifndef OSDSIM_UNIT_SIM_TOY_H
 #define OSDSIM_UNIT_SIM_TOY_H
 

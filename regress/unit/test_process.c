@@ -9,7 +9,11 @@
 #include "base/process.h"
 #include "unit.h"
 
-#define SHELL(script) (const char *const[]){"sh", "-c", script, "sh", "$x `y` z", NULL}
+#define SHELL(script)                                                                              \
+    (const char *const[])                                                                          \
+    {                                                                                              \
+        "sh", "-c", script, "sh", "$x `y` z", NULL                                                 \
+    }
 
 TEST(a_program_gets_its_arguments_folder_and_environment)
 {
@@ -18,8 +22,8 @@ TEST(a_program_gets_its_arguments_folder_and_environment)
     int status = 0;
     setenv("OSDSIM_TEST_GONE", "here", 1);
     struct process_request request = {
-        SHELL("echo \"$1|$PWD|$OSDSIM_TEST_NEW|${OSDSIM_TEST_GONE-gone}\"; echo err >&2; exit 7"), "/",
-        .environment = (const char *const[]){"OSDSIM_TEST_NEW=a b", "OSDSIM_TEST_GONE", NULL}};
+        SHELL("echo \"$1|$PWD|$OSDSIM_TEST_NEW|${OSDSIM_TEST_GONE-gone}\"; echo err >&2; exit 7"),
+        "/", .environment = (const char *const[]){"OSDSIM_TEST_NEW=a b", "OSDSIM_TEST_GONE", NULL}};
     REQUIRE_OK(process_run(&request, &output, &status, &error), &error);
     CU_ASSERT_STRING_EQUAL(output.data, "$x `y` z|/|a b|gone\nerr\n");
     CHECK_EQUAL(status, 7);

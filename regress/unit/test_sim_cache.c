@@ -34,15 +34,17 @@ static void restore_cache(void)
 static struct design constant_in(const char *folder, enum simulator simulator)
 {
     static const char *path;
-    path = scratch_file(scratch_printf("%s/constant.v", folder),
-                        "`include \"value.vh\"\n"
-                        "module constant(input clk, output [2:0] rgb); assign rgb = `VALUE; endmodule\n");
+    path = scratch_file(
+        scratch_printf("%s/constant.v", folder),
+        "`include \"value.vh\"\n"
+        "module constant(input clk, output [2:0] rgb); assign rgb = `VALUE; endmodule\n");
     return (struct design){simulator, .sources = {&path, 1}, .font = "fixed.hex"};
 }
 
 static void set_value(const char *folder, int value)
 {
-    scratch_file(scratch_printf("%s/value.vh", folder), scratch_printf("`define VALUE %d\n", value));
+    scratch_file(scratch_printf("%s/value.vh", folder),
+                 scratch_printf("`define VALUE %d\n", value));
 }
 
 static osdsim_pins value_of(struct design design)
@@ -74,7 +76,8 @@ TEST(builds_follow_the_content_and_not_the_place)
 
 TEST(a_new_include_that_hides_the_old_one_is_noticed)
 {
-    for (enum simulator simulator = SIMULATOR_VERILATOR; simulator <= SIMULATOR_ICARUS; simulator++) {
+    for (enum simulator simulator = SIMULATOR_VERILATOR; simulator <= SIMULATOR_ICARUS;
+         simulator++) {
         const char *first = scratch_printf("first%d", simulator);
         struct design design = constant_in("hidden", simulator);
         scratch_file(scratch_printf("%s/unrelated", first), "");
@@ -119,14 +122,16 @@ TEST(parallel_runs_share_one_build)
     restore_cache();
 }
 
-/* A PATH in which iverilog, once it has compiled, goes on with `then` while the file `on` exists. */
+/* A PATH in which iverilog, once it has compiled, goes on with `then` while the file `on` exists.
+ */
 static const char *path_with_meddling_compiler(const char *then)
 {
     struct buffer real = {0};
     CU_ASSERT(process_find("iverilog", &real));
-    const char *script = scratch_file(
-        "bin/iverilog", scratch_printf("#!/bin/sh\n'%s' \"$@\" || exit\n[ -e '%s' ] || exit 0\n%s\n",
-                                       buffer_text(&real), scratch_file("on", ""), then));
+    const char *script =
+        scratch_file("bin/iverilog",
+                     scratch_printf("#!/bin/sh\n'%s' \"$@\" || exit\n[ -e '%s' ] || exit 0\n%s\n",
+                                    buffer_text(&real), scratch_file("on", ""), then));
     buffer_free(&real);
     CHECK_EQUAL(chmod(script, S_IRWXU), 0);
     return scratch_printf("%s:%s", scratch_path("bin"), getenv("PATH"));
@@ -137,10 +142,11 @@ TEST(a_killed_build_leaves_nothing_in_the_way)
     use_cache("killed");
     set_value("killed source", 6);
     struct design design = constant_in("killed source", SIMULATOR_ICARUS);
-    const char *path = path_with_meddling_compiler(
-        scratch_printf("rm '%s'; exec sleep 100", scratch_path("on")));
+    const char *path =
+        path_with_meddling_compiler(scratch_printf("rm '%s'; exec sleep 100", scratch_path("on")));
     pid_t child = prepare_in_child(&design, path);
-    for (double end = process_clock() + 30; !access(scratch_path("on"), F_OK) && process_clock() < end;)
+    for (double end = process_clock() + 30;
+         !access(scratch_path("on"), F_OK) && process_clock() < end;)
         usleep(1000);
     CHECK_EQUAL(kill(child, SIGKILL), 0);
     CHECK_EQUAL(status_of(child), SIGKILL);

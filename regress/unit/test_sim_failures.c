@@ -21,21 +21,21 @@ static void check_refused(const struct design *design, enum status status, const
 static struct design fragile(void)
 {
     static const char *path;
-    path = scratch_file("fragile.sv",
-                        "module fragile(input clk, rst, hs, vs, scl, sda, output r);\n"
-                        "  wire [3:0] how = rst ? 4'hF : {sda, scl, vs, hs};\n"
-                        "  wire ring = how === 5 ? !ring : 1'b0;\n"
-                        "  reg [1:0] n = 0;\n"
-                        "  assign r = ring ^ n[0];\n"
-                        "  always @(posedge clk) begin\n"
-                        "    if (how == 1) $finish;\n"
-                        "    if (how == 2) $stop;\n"
-                        "    if (how == 3) $fatal(1, \"out of luck\");\n"
-                        "    if (how == 4) $error(\"bad luck\");\n"
-                        "    if (how == 6) while (n != 3) n = n + 2;\n"
-                        "    if (how == 7) while (how == 7) $display(\"still here\");\n"
-                        "  end\n"
-                        "endmodule\n");
+    path =
+        scratch_file("fragile.sv", "module fragile(input clk, rst, hs, vs, scl, sda, output r);\n"
+                                   "  wire [3:0] how = rst ? 4'hF : {sda, scl, vs, hs};\n"
+                                   "  wire ring = how === 5 ? !ring : 1'b0;\n"
+                                   "  reg [1:0] n = 0;\n"
+                                   "  assign r = ring ^ n[0];\n"
+                                   "  always @(posedge clk) begin\n"
+                                   "    if (how == 1) $finish;\n"
+                                   "    if (how == 2) $stop;\n"
+                                   "    if (how == 3) $fatal(1, \"out of luck\");\n"
+                                   "    if (how == 4) $error(\"bad luck\");\n"
+                                   "    if (how == 6) while (n != 3) n = n + 2;\n"
+                                   "    if (how == 7) while (how == 7) $display(\"still here\");\n"
+                                   "  end\n"
+                                   "endmodule\n");
     return (struct design){.sources = {&path, 1}, .font = "fixed.hex"};
 }
 
@@ -47,7 +47,8 @@ static uint32_t pattern(uint32_t how)
 TEST(finish_stop_fatal_and_error_end_the_run)
 {
     struct design design = fragile();
-    FOR_BOTH_SIMULATORS (design) {
+    FOR_BOTH_SIMULATORS(design)
+    {
         check_failure(&design, pattern(1), STATUS_BROKEN, "in cycle 7, the design called $finish");
         check_failure(&design, pattern(2), STATUS_BROKEN, "in cycle 7, the design called $stop");
         check_failure(&design, pattern(3), STATUS_BROKEN, "out of luck");
@@ -84,14 +85,15 @@ TEST(loops_and_hangs_are_stopped)
 TEST(a_font_that_does_not_load_is_an_error)
 {
     struct design fixed = toy_in_verilog();
-    struct design deaf = {.sources = LIST(scratch_file(
-                              "deaf.v", "module deaf #(parameter FONT = \"\") (input clk, output r);\n"
-                                        "  assign r = 0;\nendmodule\n"))};
+    struct design deaf = {
+        .sources = LIST(scratch_file("deaf.v",
+                                     "module deaf #(parameter FONT = \"\") (input clk, output r);\n"
+                                     "  assign r = 0;\nendmodule\n"))};
     fixed.font = "none.hex";
-    FOR_BOTH_SIMULATORS (fixed)
-        check_refused(&fixed, STATUS_BROKEN, "did not load: the design cannot open 'none.hex'");
-    FOR_BOTH_SIMULATORS (deaf)
-        check_refused(&deaf, STATUS_BROKEN, "had not read the file that its parameter FONT names");
+    FOR_BOTH_SIMULATORS(fixed)
+    check_refused(&fixed, STATUS_BROKEN, "did not load: the design cannot open 'none.hex'");
+    FOR_BOTH_SIMULATORS(deaf)
+    check_refused(&deaf, STATUS_BROKEN, "had not read the file that its parameter FONT names");
 
     struct design design = fragile();
     design.font = NULL;
@@ -103,10 +105,12 @@ TEST(compile_errors_name_the_users_file_and_line)
     const char *header = scratch_file("my clone/bad.vh", "\n\nwire = ;\n");
     struct design design = {.sources = LIST(scratch_file(
                                 "my clone/top.v", "module m;\n`include \"bad.vh\"\nendmodule\n"))};
-    FOR_BOTH_SIMULATORS (design) {
+    FOR_BOTH_SIMULATORS(design)
+    {
         struct error error = toy_failure(&design, TOY_IDLE);
         CHECK_EQUAL(error.status, STATUS_BROKEN);
-        CU_ASSERT(error.located && strstr(error.text, scratch_printf("%s:3:", header)) == error.text);
+        CU_ASSERT(error.located &&
+                  strstr(error.text, scratch_printf("%s:3:", header)) == error.text);
     }
     const char *vhdl = scratch_file("my clone/top.vhd", "entity e is end;\narchitecture a of e is\n"
                                                         "begin x <= y; end;\n");
@@ -119,17 +123,17 @@ TEST(compile_errors_name_the_users_file_and_line)
 
 TEST(the_top_must_be_clear)
 {
-    struct design two = {.sources = LIST(scratch_file(
-                             "two.v", "module one; endmodule\nmodule other; endmodule\n"))};
+    struct design two = {
+        .sources = LIST(scratch_file("two.v", "module one; endmodule\nmodule other; endmodule\n"))};
     struct design none = {.sources = LIST(scratch_file("none.v", "// nothing\n"))};
     struct design misspelt = toy_in_verilog();
     misspelt.top = "toi";
-    FOR_BOTH_SIMULATORS (two)
-        check_refused(&two, STATUS_BAD_INPUT, "several tops, so name one with --top; they have o");
-    FOR_BOTH_SIMULATORS (none)
-        check_refused(&none, STATUS_BAD_INPUT, "no top");
-    FOR_BOTH_SIMULATORS (misspelt)
-        check_refused(&misspelt, STATUS_BAD_INPUT, "no top called 'toi'; they have toy");
+    FOR_BOTH_SIMULATORS(two)
+    check_refused(&two, STATUS_BAD_INPUT, "several tops, so name one with --top; they have o");
+    FOR_BOTH_SIMULATORS(none)
+    check_refused(&none, STATUS_BAD_INPUT, "no top");
+    FOR_BOTH_SIMULATORS(misspelt)
+    check_refused(&misspelt, STATUS_BAD_INPUT, "no top called 'toi'; they have toy");
     misspelt = toy_in_vhdl();
     misspelt.top = "decoy";
     check_refused(&misspelt, STATUS_BAD_INPUT, "no top called 'decoy'; they have toy");

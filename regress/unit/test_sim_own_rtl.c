@@ -1,4 +1,6 @@
 /* Our own RTL behind the back ends, in lock step with the golden model. */
+#include <string.h>
+
 #include "font/font.h"
 #include "sim/design.h"
 #include "stimulus/i2c_master.h"
@@ -44,4 +46,18 @@ TEST(icarus_runs_an_osd_and_the_sync_processor)
 {
     run_in_lock_step("wt6804", SIMULATOR_ICARUS);
     run_in_lock_step("wt8045n24p4", SIMULATOR_ICARUS);
+}
+
+TEST(every_chip_finds_all_its_pins_in_our_rtl)
+{
+    const struct chip *chip;
+    for (size_t i = 0; (chip = chip_at(i)) != NULL; i++) {
+        struct error error;
+        struct buffer text = {0};
+        REQUIRE_OK(
+            design_describe(&(struct design){.simulator = SIMULATOR_ICARUS}, chip, &text, &error),
+            &error);
+        CU_ASSERT(text.data && !strstr(text.data, "no port") && !strstr(text.data, "not checked"));
+        buffer_free(&text);
+    }
 }

@@ -7,8 +7,8 @@
 TEST(tri_states_and_an_inout_need_no_options)
 {
     struct design design = toy_in_verilog();
-    FOR_BOTH_SIMULATORS (design)
-        toy_check(&design, NULL);
+    FOR_BOTH_SIMULATORS(design)
+    toy_check(&design, NULL);
     design = toy_in_vhdl();
     toy_check(&design, NULL);
 }
@@ -17,8 +17,8 @@ TEST(one_build_loads_any_font)
 {
     static const struct osdsim_font BLANK;
     struct design design = toy_in_verilog();
-    FOR_BOTH_SIMULATORS (design)
-        toy_check(&design, &(struct backend_setup){.font = &BLANK});
+    FOR_BOTH_SIMULATORS(design)
+    toy_check(&design, &(struct backend_setup){.font = &BLANK});
     design = toy_in_vhdl();
     toy_check(&design, &(struct backend_setup){.font = &BLANK});
 }
@@ -27,13 +27,15 @@ TEST(one_build_loads_any_font)
  * `bit`, an include, and paths that a shell, make or Verilator would misread. */
 TEST(values_and_enables_on_a_faster_clock)
 {
-    scratch_file("a $HOME `dir`/in c\"l;ude/step.vh", "`define STEP (tick && KEY == \"a\\\"$(b) c\")\n");
+    scratch_file("a $HOME `dir`/in c\"l;ude/step.vh",
+                 "`define STEP (tick && KEY == \"a\\\"$(b) c\")\n");
     struct design design = {
         .sources = LIST(scratch_file(
             "a $HOME `dir`/it's #1.v",
             "`include \"step.vh\"\n"
             "module split #(parameter ROM = \"\", KEY = \"\", W = 1) (\n"
-            "    input sys, tick, clear, input [0:1] sync_n, input scl, sda_i, input [W-1:0] mode,\n"
+            "    input sys, tick, clear, input [0:1] sync_n, input scl, sda_i, input [W-1:0] "
+            "mode,\n"
             "    output sda_o, output reg sda_t, output reg [7:4] bgr, output reg hide, bit);\n"
             "  reg [11:0] font[0:16383];\n"
             "  reg [3:0] clocks = 0;\n"
@@ -54,8 +56,8 @@ TEST(values_and_enables_on_a_faster_clock)
         .font_parameter = "ROM",
         .clock_ratio = 3,
     };
-    FOR_BOTH_SIMULATORS (design)
-        toy_check(&design, NULL);
+    FOR_BOTH_SIMULATORS(design)
+    toy_check(&design, NULL);
 }
 
 TEST(vhdl_93_with_a_dot_enable_and_a_fixed_font)
@@ -89,7 +91,8 @@ static void check_sda_fight(const struct design *design)
     osdsim_pins fought = 0;
     struct backend *backend = toy_open(design, NULL, &error);
     REQUIRE_OK(backend && toy_hold(backend, TOY_IDLE, 2, &released, &error) &&
-                   toy_hold(backend, TOY_SCL, 2, &fought, &error) && backend->close(backend, &error),
+                   toy_hold(backend, TOY_SCL, 2, &fought, &error) &&
+                   backend->close(backend, &error),
                &error);
     CU_ASSERT_STRING_EQUAL(pin_value_text(released, OSDSIM_OUT_SDA, 1).text, "1");
     CU_ASSERT_STRING_EQUAL(pin_value_text(fought, OSDSIM_OUT_SDA, 1).text, "x");
@@ -110,8 +113,8 @@ static struct design pusher(void)
 TEST(sda_driven_high_against_the_master_is_x)
 {
     struct design design = pusher();
-    FOR_BOTH_SIMULATORS (design)
-        check_sda_fight(&design);
+    FOR_BOTH_SIMULATORS(design)
+    check_sda_fight(&design);
     design = toy_in_vhdl();
     design.params = LIST("FAULT=5");
     check_sda_fight(&design);
@@ -134,7 +137,8 @@ static osdsim_pins after_reset(enum simulator simulator, uint32_t seed)
 
 TEST(a_register_without_a_reset_is_x_or_follows_the_seed)
 {
-    CU_ASSERT_STRING_EQUAL(pin_value_text(after_reset(SIMULATOR_ICARUS, 0), OSDSIM_OUT_G, 1).text, "x");
+    CU_ASSERT_STRING_EQUAL(pin_value_text(after_reset(SIMULATOR_ICARUS, 0), OSDSIM_OUT_G, 1).text,
+                           "x");
     for (uint32_t seed = 0; seed < 3; seed++) {
         osdsim_pins outputs = after_reset(SIMULATOR_VERILATOR, seed);
         CHECK_EQUAL(after_reset(SIMULATOR_VERILATOR, seed), outputs);
@@ -147,7 +151,8 @@ TEST(what_a_design_prints_goes_only_to_the_transcript)
     struct design design = toy_in_verilog();
     design.defines = LIST("EXTRA=repeat (50) $display(\"ERROR: said %0d\", 7); "
                           "$fdisplay(32'h80000001, \"out\"); $fdisplay(32'h80000002, \"err\");");
-    FOR_BOTH_SIMULATORS (design) {
+    FOR_BOTH_SIMULATORS(design)
+    {
         char *text = NULL;
         size_t size;
         FILE *transcript = open_memstream(&text, &size);
@@ -189,7 +194,8 @@ TEST(waves_cover_the_window_with_inner_and_expected_signals)
 TEST(waves_can_be_fst)
 {
     struct design design = toy_in_verilog();
-    FOR_BOTH_SIMULATORS (design) {
+    FOR_BOTH_SIMULATORS(design)
+    {
         size_t size;
         const char *path = scratch_path(scratch_printf("%d.fst", design.simulator));
         toy_check(&design, &(struct backend_setup){.wave = {path, -100, INT64_MAX}});
@@ -202,7 +208,8 @@ TEST(waves_of_cycles_that_never_came_are_an_error)
 {
     struct error error;
     struct design design = toy_in_verilog();
-    FOR_BOTH_SIMULATORS (design) {
+    FOR_BOTH_SIMULATORS(design)
+    {
         struct backend *backend = toy_open(
             &design, &(struct backend_setup){.wave = {scratch_path("late.vcd"), 5, 9}}, &error);
         REQUIRE_OK(backend, &error);

@@ -18,7 +18,8 @@ static const char *wiring(const char *chip, const char *ports, struct design des
     char *to = text.data;
     for (const char *from = text.data; from && (*to = *from) != '\0'; from++)
         to += from[0] != ' ' || from[1] != ' ';
-    const char *said = ok ? scratch_printf("\n%s", text.data) : scratch_printf("error: %s", error.text);
+    const char *said =
+        ok ? scratch_printf("\n%s", text.data) : scratch_printf("error: %s", error.text);
     buffer_free(&text);
     return said;
 }
@@ -60,6 +61,8 @@ TEST(the_direction_tells_like_names_apart)
     CHECK_CONTAINS(sync, "\nHSIN hsync_i\n");
     CHECK_CONTAINS(sync, "\nHOUT hsync_o\n");
     CHECK_CONTAINS(sync, "\nQH qh\nQV not checked\nQHN qh_n\nleft open spare\n");
+    CHECK_CONTAINS(by_names("wt8045n28p4", "input clk, output qhn, qh"),
+                   "\nQH qh\nQV not checked\nleft open qhn\n");
 }
 
 TEST(nothing_unclear_is_guessed)
@@ -84,10 +87,10 @@ TEST(nothing_unclear_is_guessed)
 
 TEST(an_option_outranks_a_name)
 {
-    const char *said = wiring("wt6804", "module m(input clk, dotclk, output r, g, pout, other",
-                              (struct design){.pins = LIST("CLK=!dotclk", "R=other", "POUT=none",
-                                                           "B,FBKG,SDA=none"),
-                                              .ties = LIST("clk=1")});
+    const char *said = wiring(
+        "wt6804", "module m(input clk, dotclk, output r, g, pout, other",
+        (struct design){.pins = LIST("CLK=!dotclk", "R=other", "POUT=none", "B,FBKG,SDA=none"),
+                        .ties = LIST("clk=1")});
     CHECK_CONTAINS(said, "\nCLK !dotclk\n");
     CHECK_CONTAINS(said, "\nR other\nG g\nB not checked\n");
     CHECK_CONTAINS(said, "\nleft open r, pout\n");
@@ -117,7 +120,8 @@ TEST(wrong_options_are_explained)
     CHECK_CONTAINS(with_pin("PLL_RANGE=y,!v[2]"), "\nPLL_RANGE y,!v[2]\n");
 
     const char *ports = "module m(input clk, input [1:0] t, output r";
-    CHECK_CONTAINS(wiring("wt6804", ports, (struct design){.ties = LIST("t=4")}), "fits the 2 bits");
+    CHECK_CONTAINS(wiring("wt6804", ports, (struct design){.ties = LIST("t=4")}),
+                   "fits the 2 bits");
     CHECK_CONTAINS(wiring("wt6804", ports, (struct design){.ties = LIST("t[0]=1")}), "'t[1]' of m");
 }
 
@@ -127,11 +131,15 @@ TEST(verilator_knows_the_width_of_any_packed_port)
                         "typedef enum logic [1:0] {SLOW, FAST} speed;\n";
     struct design design = {.simulator = SIMULATOR_VERILATOR,
                             .pins = LIST("CLKIN_DELAY=a<b[5:3]", "FBKG,SDA=none")};
-    const char *said = wiring("wt6804",
-                              scratch_printf("%smodule m(input clk, output colour rgb, output speed "
-                                             "pll_range, output [1:0][2:0] \\a<b ", types), design);
+    const char *said =
+        wiring("wt6804",
+               scratch_printf("%smodule m(input clk, output colour rgb, output speed "
+                              "pll_range, output [1:0][2:0] \\a<b ",
+                              types),
+               design);
     CHECK_CONTAINS(said, "\nR rgb[2]\n");
     CHECK_CONTAINS(said, "\nPLL_RANGE pll_range\n");
     CHECK_CONTAINS(said, "\nCLKIN_DELAY a<b[5],a<b[4],a<b[3]\n");
-    CHECK_CONTAINS(wiring("wt6804", "module m(input real x", design), "not a bit or a packed vector");
+    CHECK_CONTAINS(wiring("wt6804", "module m(input real x", design),
+                   "not a bit or a packed vector");
 }
