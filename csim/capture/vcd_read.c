@@ -244,7 +244,7 @@ static void change(struct capture *capture, uint64_t signal, const char *digits,
         if (channel->signal != signal)
             continue;
         bool missing = channel->bit >= count;
-        int digit = digits[missing ? 0 : count - 1 - channel->bit];
+        char digit = digits[missing ? 0 : count - 1 - channel->bit];
         if (digit == '0' || digit == 'l' || digit == 'L' || (missing && digit == '1'))
             reader->bits &= ~(1ULL << i);
         else if (strchr("1zZhH", digit))

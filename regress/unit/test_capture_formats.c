@@ -47,7 +47,7 @@ static const char *session_file(const char *name, struct layout layout)
     if (!data)
         unit_abort("out of memory", __FILE__, __LINE__);
     for (size_t i = 0; i < count; i++) {
-        int levels = wave[i < layout.idle ? 0 : i - layout.idle];
+        char levels = wave[i < layout.idle ? 0 : i - layout.idle];
         uint8_t *sample = data + i * layout.unit;
         sample[0] = layout.scl && layout.sda && i % 2;
         sample[layout.scl / 8] |= (uint8_t)(!!(levels & WAVE_SCL) << layout.scl % 8);
