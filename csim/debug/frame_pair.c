@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "clone/lens.h"
+#include "debug/traits.h"
 #include "debug/why.h"
 #include "formats/dot.h"
 
@@ -29,9 +30,12 @@ static void keep_layers(struct frame_pair *pair, const struct stretch *stretch)
     uint8_t layers[OSDSIM_PICTURE_WIDTH];
     osdsim_osd_layers(osd, layers);
     uint8_t *row = frame_row(&pair->layers, stretch->at.y) + stretch->at.x;
+    uint8_t *traits = frame_row(&pair->traits, stretch->at.y) + stretch->at.x;
     uint32_t across = osd->x - stretch->cycles - osd->line.left;
-    for (uint32_t i = 0; i < stretch->cycles; i++, across++)
+    for (uint32_t i = 0; i < stretch->cycles; i++, across++) {
         row[i] = across < OSDSIM_PICTURE_WIDTH ? layers[across] : OSDSIM_LAYER_NONE;
+        traits[i] = traits_of_column(&osd->line, across / OSDSIM_GLYPH_WIDTH);
+    }
 }
 
 static bool keep_expected(struct probe *probe, const struct stretch *stretch, struct error *error)
@@ -41,7 +45,7 @@ static bool keep_expected(struct probe *probe, const struct stretch *stretch, st
     if (stretch->at.frame != pair->number)
         return true;
     if (!widen(&pair->expected, source, error) || !widen(&pair->actual, source, error) ||
-        !widen(&pair->layers, source, error))
+        !widen(&pair->layers, source, error) || !widen(&pair->traits, source, error))
         return false;
     memcpy(frame_row(&pair->expected, stretch->at.y) + stretch->at.x, stretch->dots,
            stretch->cycles);
@@ -107,6 +111,7 @@ void frame_pair_free(struct frame_pair *pair)
     frame_free(&pair->expected);
     frame_free(&pair->actual);
     frame_free(&pair->layers);
+    frame_free(&pair->traits);
 }
 
 void frame_pair_describe_layers(const struct frame_pair *pair, struct buffer *text)
@@ -115,11 +120,14 @@ void frame_pair_describe_layers(const struct frame_pair *pair, struct buffer *te
         size_t dots, wrong;
         size_t shown[DOT_VALUES];
     } tally[OSDSIM_LAYERS] = {0};
+    trait_set shared = EVERY_TRAIT;
     for (size_t i = 0; i < (size_t)pair->layers.width * pair->layers.height; i++) {
         bool wrong = pair->expected.dots[i] != pair->actual.dots[i];
         tally[pair->layers.dots[i]].dots++;
         tally[pair->layers.dots[i]].wrong += wrong;
         tally[pair->layers.dots[i]].shown[pair->actual.dots[i]] += wrong;
+        if (wrong)
+            shared &= pair->traits.dots[i];
     }
     for (unsigned layer = 0; layer < OSDSIM_LAYERS; layer++) {
         if (tally[layer].wrong == 0)
@@ -128,9 +136,15 @@ void frame_pair_describe_layers(const struct frame_pair *pair, struct buffer *te
         for (unsigned dot = 0; dot < DOT_VALUES; dot++)
             if (tally[layer].shown[dot] > tally[layer].shown[commonest])
                 commonest = dot;
-        buffer_printf(text, "  where the model has %s: %zu of %zu dots are wrong, %s %s\n",
-                      layer_name(layer), tally[layer].wrong, tally[layer].dots,
+        buffer_printf(text, "  where the model has %s: ", layer_name(layer));
+        if (tally[layer].wrong == tally[layer].dots)
+            buffer_puts(text, "all");
+        else
+            buffer_printf(text, "%zu of", tally[layer].wrong);
+        buffer_printf(text, " %zu dots are wrong, %s %s\n", tally[layer].dots,
                       tally[layer].shown[commonest] == tally[layer].wrong ? "all" : "most often",
                       dot_to_text((uint8_t)commonest).text);
     }
+    if (shared != EVERY_TRAIT)
+        traits_describe(shared, "  every wrong dot is ", text);
 }

@@ -131,6 +131,8 @@ static void describe_transfer(const struct register_map *map, const struct kept_
         buffer_printf(text, " %02X", transfer->bytes[i]);
     if (transfer->byte_count > KEPT_BYTES)
         buffer_printf(text, " and %" PRIu64 " more", transfer->byte_count - KEPT_BYTES);
+    if (transfer->byte_count == 0)
+        buffer_puts(text, " only a START");
     buffer_puts(text, "\n");
 
     uint64_t first = transfer->write_count > KEPT_WRITES ? transfer->write_count - KEPT_WRITES : 0;

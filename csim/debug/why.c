@@ -1,5 +1,6 @@
 #include "debug/why.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -200,6 +201,28 @@ void why_dot(const struct history *history, uint32_t x, struct buffer *text)
     }
 }
 
+/* The chip changes its pull on SDA when SCL falls, for the clock that comes next. */
+static void add_bus(struct table *table)
+{
+    enum { DATA_BITS = 8 };
+    const struct bus_probe *bus = &table->history->bus;
+    bool reading = bus->bytes > 0 && bus->address & 1;
+    bool pulls = table->osd->i2c.pulls_sda;
+    if (!bus->in_transfer)
+        add_row(table, "bus", "no transfer is under way, so the chip leaves SDA alone");
+    else if (bus->clocks == DATA_BITS && (!reading || bus->bytes == 1))
+        add_row(table, "bus", "the chip %s byte %" PRIu64 " of the transfer, %02Xh",
+                pulls ? "acknowledges" : "does not acknowledge", bus->bytes, bus->byte);
+    else if (bus->clocks == DATA_BITS)
+        add_row(table, "bus", "the chip lets go for the master's acknowledge of a byte read");
+    else if (reading)
+        add_row(table, "bus", "the master reads bit %u of byte %" PRIu64 " of the transfer",
+                DATA_BITS - 1 - bus->clocks, bus->bytes + 1);
+    else
+        add_row(table, "bus", "the chip lets go for bit %u of byte %" PRIu64 " of the transfer",
+                DATA_BITS - 1 - bus->clocks, bus->bytes + 1);
+}
+
 void why_pins(const struct history *history, osdsim_pins pins, struct buffer *text)
 {
     static const struct {
@@ -222,4 +245,6 @@ void why_pins(const struct history *history, osdsim_pins pins, struct buffer *te
         if (wrong)
             add_fields(&table, "driven by", DRIVERS[i].fields);
     }
+    if (pins & pin_mask(OSDSIM_OUT_SDA, 1))
+        add_bus(&table);
 }

@@ -11,7 +11,8 @@ const char *layer_name(enum osdsim_layer layer);
  * place, layer and fields, the line that last wrote each, and the assumptions involved. */
 void why_dot(const struct history *history, uint32_t x, struct buffer *text);
 
-/* Adds the fields that drive those of `pins` that are not the picture. */
+/* Adds the fields that drive those of `pins` that are not the picture, and for SDA the place in
+ * the transfer. */
 void why_pins(const struct history *history, osdsim_pins pins, struct buffer *text);
 
 #endif

@@ -7,7 +7,7 @@ packages_of() {
     case $1 in
     build) echo gcc libc6-dev make libpng-dev libgif-dev libzip-dev libjansson-dev libxxhash-dev ;;
     simulate) echo g++ verilator iverilog ;;
-    test) echo libcunit1-dev ghdl sigrok-cli ;;
+    test) echo libcunit1-dev ghdl sigrok-cli gtkwave ;;
     lint) echo clang-format clang-tidy shellcheck ;;
     fpga) echo yosys nextpnr-ice40 fpga-icestorm ;;
     slurm) echo slurmctld slurmd slurm-client munge ;;
