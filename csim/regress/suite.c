@@ -157,9 +157,7 @@ static const char *shipped_folder(struct suite *suite, const char *name, struct 
 bool suite_add_shipped(struct suite *suite, struct error *error)
 {
     const char *suites = shipped_folder(suite, "regress/suites", error);
-    const char *demos = suites ? shipped_folder(suite, "regress/demos", error) : NULL;
-    return demos && add_folder(suite, suites, "", error) &&
-           add_folder(suite, demos, "demos", error);
+    return suites && add_folder(suite, suites, "", error);
 }
 
 void suite_free(struct suite *suite)
