@@ -10,6 +10,7 @@ packages_of() {
     test) echo libcunit1-dev ghdl sigrok-cli gtkwave ;;
     lint) echo clang-format clang-tidy shellcheck ;;
     fpga) echo yosys nextpnr-ice40 fpga-icestorm ;;
+    bench) echo python3-venv libpython3-dev ;;
     slurm) echo slurmctld slurmd slurm-client munge ;;
     *) echo "setup.sh: no group of packages is called '$1'" >&2 && return 2 ;;
     esac
