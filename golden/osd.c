@@ -10,7 +10,7 @@ enum { VIDEO_INPUTS = 1 << OSDSIM_IN_RI | 1 << OSDSIM_IN_GI | 1 << OSDSIM_IN_BI 
 /* ---- The picture ---- */
 
 /* Dots of the current line, from an `x` that it owns. It is drawn only if they need it. */
-static void copy_own_dots(struct osdsim_osd *osd, uint32_t x, uint32_t count, uint8_t *dots)
+static inline void copy_own_dots(struct osdsim_osd *osd, uint32_t x, uint32_t count, uint8_t *dots)
 {
     uint32_t left = osd->line.left;
     uint32_t from = x > left ? x : left;
@@ -28,7 +28,7 @@ static void copy_own_dots(struct osdsim_osd *osd, uint32_t x, uint32_t count, ui
 }
 
 /* The first dots of a line continue the line before. [pin-timing] */
-static void copy_dots(struct osdsim_osd *osd, uint32_t x, uint32_t count, uint8_t *dots)
+static inline void copy_dots(struct osdsim_osd *osd, uint32_t x, uint32_t count, uint8_t *dots)
 {
     for (; x < OSDSIM_PIN_DELAY && count > 0; count--)
         *dots++ = osd->tail[x++];

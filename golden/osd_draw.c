@@ -3,6 +3,13 @@
 
 #include "osd_internal.h"
 
+/* For the cell loop, which is compiled once for each width. */
+#ifdef __GNUC__
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define ALWAYS_INLINE inline
+#endif
+
 enum { BLACK = 0, WHITE = 7, COLOURS = 8 };
 enum { ALL_DOTS = 0xFFF };
 enum { PAGE_GLYPHS = 64, D8 = 0x100 };
@@ -149,7 +156,7 @@ static inline unsigned stretch(unsigned dots, enum part part)
     return half | half << 1;
 }
 
-static const uint16_t *mono_glyph(const struct osdsim_osd *osd, unsigned code)
+static inline const uint16_t *mono_glyph(const struct osdsim_osd *osd, unsigned code)
 {
     const struct osdsim_settings *settings = &osd->line.settings;
     if (settings->user_glyphs && code - OSDSIM_FIRST_USER_CODE < OSDSIM_USER_GLYPHS)
@@ -159,7 +166,7 @@ static const uint16_t *mono_glyph(const struct osdsim_osd *osd, unsigned code)
 }
 
 /* The dots next to set ones; the glyph is painted over them. [outline] */
-static unsigned outline_of(const uint16_t *glyph, unsigned line, enum osdsim_outline kind)
+static inline unsigned outline_of(const uint16_t *glyph, unsigned line, enum osdsim_outline kind)
 {
     unsigned near = glyph[line] | (line > 0 ? glyph[line - 1] : 0U);
     if (kind == OSDSIM_OUTLINE_SHADOW)
@@ -170,8 +177,8 @@ static unsigned outline_of(const uint16_t *glyph, unsigned line, enum osdsim_out
 }
 
 /* [colour-outline] */
-static void paint_colour_glyph(const struct canvas *canvas, struct cell *cell, unsigned index,
-                               enum part part)
+static struct cell with_colour_glyph(const struct canvas *canvas, struct cell cell, unsigned index,
+                                     enum part part)
 {
     const struct osdsim_osd *osd = canvas->osd;
     unsigned first_plane = OSDSIM_MONO_GLYPHS + index * OSDSIM_COLOUR_PLANES;
@@ -182,55 +189,73 @@ static void paint_colour_glyph(const struct canvas *canvas, struct cell *cell, u
         unsigned dots = (flag(colour, OSDSIM_OUT_R) ? red : ~red) &
                         (flag(colour, OSDSIM_OUT_G) ? green : ~green) &
                         (flag(colour, OSDSIM_OUT_B) ? blue : ~blue);
-        paint(cell, dots, ink(&canvas->palette, OSDSIM_LAYER_GLYPH, colour));
+        paint(&cell, dots, ink(&canvas->palette, OSDSIM_LAYER_GLYPH, colour));
     }
+    return cell;
 }
 
-static inline void paint_character(const struct canvas *canvas, struct cell *cell, unsigned column,
-                                   enum part part)
+/* The inks of a line's characters, worked out once. */
+struct inks {
+    uint8_t glyph, background, outline;
+    uint8_t keep;
+};
+
+static ALWAYS_INLINE void paint_character(const struct canvas *canvas, struct inks inks,
+                                          struct cell *cell, unsigned column, enum part part)
 {
     const struct osdsim_line *line = &canvas->osd->line;
     const struct osdsim_settings *settings = &line->settings;
-    const struct palette *palette = &canvas->palette;
     unsigned code = line->cells.code[column];
     unsigned attribute = line->cells.attribute[column];
 
     unsigned background = bits(attribute, 6, 4);
     if (background != BLACK && !(line->cells.control & ROW_BOX))
-        paint(cell, ALL_DOTS, ink(palette, OSDSIM_LAYER_BACKGROUND, background));
+        paint(cell, ALL_DOTS, (uint8_t)(inks.background | (background & inks.keep)));
     if (line->blink_hides && attribute & ATTRIBUTE_BLINK)
         return;
 
     if (settings->colour_glyphs && code >= settings->first_colour_code) {
-        paint_colour_glyph(canvas, cell, code - settings->first_colour_code, part);
+        *cell = with_colour_glyph(canvas, *cell, code - settings->first_colour_code, part);
         return;
     }
     const uint16_t *glyph = mono_glyph(canvas->osd, code);
     if (settings->outline != OSDSIM_OUTLINE_NONE)
         paint(cell, stretch(outline_of(glyph, line->font_line, settings->outline), part),
-              ink(palette, OSDSIM_LAYER_OUTLINE, settings->outline_colour));
+              inks.outline);
     paint(cell, stretch(glyph[line->font_line], part),
-          ink(palette, OSDSIM_LAYER_GLYPH, attribute & ATTRIBUTE_FOREGROUND));
+          (uint8_t)(inks.glyph | (attribute & ATTRIBUTE_FOREGROUND & inks.keep)));
 }
 
-static void draw_characters(const struct canvas *canvas)
+/* `dots` are the canvas's. As a restricted pointer they cannot be the line's settings, which may
+ * therefore stay in registers. */
+static ALWAYS_INLINE void draw_cells(const struct canvas *canvas, uint8_t *restrict dots, bool wide)
 {
     const struct osdsim_line *line = &canvas->osd->line;
-    bool wide = line->cells.control & ROW_DOUBLE_WIDTH;
+    const struct palette *palette = &canvas->palette;
+    struct inks inks = {palette->base[OSDSIM_LAYER_GLYPH], palette->base[OSDSIM_LAYER_BACKGROUND],
+                        ink(palette, OSDSIM_LAYER_OUTLINE, line->settings.outline_colour),
+                        palette->keep};
     uint32_t hidden = hidden_columns(line);
 
-    for (unsigned column = 0; column < OSDSIM_COLUMNS; column++) {
+    for (unsigned column = 0; column < OSDSIM_COLUMNS; column++, dots += OSDSIM_GLYPH_WIDTH) {
         if (flag(hidden, column))
             continue;
-        uint8_t *dots = canvas->dots + column * OSDSIM_GLYPH_WIDTH;
         struct cell cell;
         memcpy(&cell.left, dots, sizeof cell.left);
         memcpy(&cell.right, dots + sizeof cell.left, sizeof cell.right);
         enum part part = !wide ? WHOLE : column % 2 ? RIGHT_HALF : LEFT_HALF;
-        paint_character(canvas, &cell, column - (part == RIGHT_HALF), part);
+        paint_character(canvas, inks, &cell, column - (part == RIGHT_HALF), part);
         memcpy(dots, &cell.left, sizeof cell.left);
         memcpy(dots + sizeof cell.left, &cell.right, sizeof cell.right);
     }
+}
+
+static void draw_characters(const struct canvas *canvas)
+{
+    if (canvas->osd->line.cells.control & ROW_DOUBLE_WIDTH)
+        draw_cells(canvas, canvas->dots, true);
+    else
+        draw_cells(canvas, canvas->dots, false);
 }
 
 /* ---- Button boxes [box] ---- */

@@ -145,7 +145,8 @@ static bool shows_unwritten(const struct advisor *advisor)
     const struct register_map *map = advisor->history.session->chip->registers;
     bool unwritten = false;
     for (unsigned row = 0; row < OSDSIM_ROWS; row++) {
-        unwritten |= is_unwritten(advisor, map->row_control_page, row, ROW_CONTROL_COLUMN);
+        unwritten |= map->part != OSDSIM_WT6804 &&
+                     is_unwritten(advisor, map->row_control_page, row, ROW_CONTROL_COLUMN);
         for (unsigned column = 0; !advisor->cleared && column < OSDSIM_COLUMNS; column++)
             unwritten |= is_unwritten(advisor, OSDSIM_PAGE_CHARACTERS, row, column) ||
                          is_unwritten(advisor, OSDSIM_PAGE_ATTRIBUTES, row, column);

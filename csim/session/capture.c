@@ -14,8 +14,8 @@ static bool keep_dots(struct probe *probe, const struct stretch *stretch, struct
 {
     const struct frame *frame = ((struct camera *)probe)->frame;
     const struct frame *expected = ((struct camera *)probe)->expected;
-    if (stretch->at.x + stretch->cycles > frame->width)
-        return fail(error, STATUS_FAILED, stretch->where, "the dot clock changed inside the frame");
+    if (stretch->at.x + stretch->cycles > frame->width || stretch->at.y >= frame->height)
+        return fail(error, STATUS_FAILED, stretch->where, CLOCK_CHANGED_IN_FRAME);
     memcpy(frame_row(frame, stretch->at.y) + stretch->at.x, stretch->dots, stretch->cycles);
     if (expected)
         memcpy(frame_row(expected, stretch->at.y) + stretch->at.x, stretch->expected_dots,
@@ -38,6 +38,12 @@ bool capture_frame(struct session *session, struct frame *frame, double *seconds
         frame_free(frame);
         if (!frame_alloc(frame, source->width, source->height, error))
             return false;
+    }
+    if (!session->backend) {
+        session->canvas = frame;
+        bool ok = session_wait_cycles(session, cycles, error);
+        session->canvas = NULL;
+        return ok;
     }
     struct lens *lens = session->lens;
     if (lens && !lens_prepare(lens, session, error))

@@ -206,8 +206,34 @@ bool session_sample(struct session *session, osdsim_pins mask, osdsim_pins *pins
 
 /* ---- Time ---- */
 
+/* A member at a time: the source has just stored them so, and a wider load would stall. */
+static inline struct raster_position position_of(const volatile struct source *source)
+{
+    return (struct raster_position){source->at.frame, source->at.x, source->at.y};
+}
+
+/* Hands a stretch that the model has run to the design's block and to the probes. */
+static bool pass_on(struct session *session, uint32_t inputs, uint32_t cycles, const uint8_t *dots,
+                    struct error *error)
+{
+    struct block *block = session->block;
+    struct raster_position at = position_of(session->source);
+    if (session->backend) {
+        block->runs[block->run_count] = (struct input_run){inputs, cycles};
+        block->expected[block->run_count++] =
+            (struct expected_run){session->pins, at, session->where};
+        block->cycles += cycles;
+    }
+    return !session->probes[VIEW_MODEL] ||
+           show(session->probes[VIEW_MODEL],
+                &(struct stretch){session->cycle, cycles, at, session->where, inputs, session->pins,
+                                  .dots = dots},
+                error);
+}
+
 /* Runs one stretch of at most `*cycles` cycles, and sets that to its length. */
-static inline bool step(struct session *session, uint32_t *cycles, struct error *error)
+static inline __attribute__((always_inline)) bool step(struct session *session, uint32_t *cycles,
+                                                       struct error *error)
 {
     struct source *source = session->source;
     struct block *block = session->block;
@@ -215,25 +241,19 @@ static inline bool step(struct session *session, uint32_t *cycles, struct error 
     uint32_t count = *cycles < source->hold ? *cycles : source->hold;
 
     uint8_t *dots = NULL;
-    if (session->backend || session->probes_wanting_dots) {
+    if (session->canvas) {
+        if (source->width != session->canvas->width || source->at.y >= session->canvas->height)
+            return fail(error, STATUS_FAILED, session->where, CLOCK_CHANGED_IN_FRAME);
+        dots = frame_row(session->canvas, source->at.y) + source->at.x;
+    } else if (session->backend || session->probes_wanting_dots) {
         dots = block->dots + block->cycles;
         if (count > BLOCK_CYCLES - block->cycles)
             count = BLOCK_CYCLES - block->cycles;
     }
     *cycles = count =
         session->chip->model->run(session->model, inputs, count, &session->pins, dots);
-
-    if (session->backend) {
-        block->runs[block->run_count] = (struct input_run){inputs, count};
-        block->expected[block->run_count++] =
-            (struct expected_run){session->pins, source->at, session->where};
-        block->cycles += count;
-    }
-    bool ok = !session->probes[VIEW_MODEL] ||
-              show(session->probes[VIEW_MODEL],
-                   &(struct stretch){session->cycle, count, source->at, session->where, inputs,
-                                     session->pins, .dots = dots},
-                   error);
+    bool watched = session->backend || session->probes[VIEW_MODEL];
+    bool ok = !watched || pass_on(session, inputs, count, dots, error);
 
     session->cycle += count;
     session->seconds += count * source->cycle_seconds;
@@ -244,15 +264,20 @@ static inline bool step(struct session *session, uint32_t *cycles, struct error 
     return ok && (block->cycles < BLOCK_CYCLES || session_flush(session, error));
 }
 
-bool session_wait_cycles(struct session *session, uint64_t cycles, struct error *error)
+static inline bool pass_cycles(struct session *session, uint64_t cycles, struct error *error)
 {
-    bool ok = session_start(session, error);
-    while (ok && cycles > 0) {
+    while (cycles > 0) {
         uint32_t count = cycles < UINT32_MAX ? (uint32_t)cycles : UINT32_MAX;
-        ok = step(session, &count, error);
+        if (!step(session, &count, error))
+            return false;
         cycles -= count;
     }
-    return ok;
+    return true;
+}
+
+bool session_wait_cycles(struct session *session, uint64_t cycles, struct error *error)
+{
+    return session_start(session, error) && pass_cycles(session, cycles, error);
 }
 
 static double cycles_per(const struct source *source, enum time_unit unit)
@@ -296,9 +321,21 @@ bool session_wait(struct session *session, double amount, enum time_unit unit, s
     return true;
 }
 
+/* The bus master waits three times a bit, so the usual case is kept short: within a line, the
+ * length of a cycle cannot change. */
 bool session_wait_both(struct session *session, double seconds, uint32_t cycles,
                        struct error *error)
 {
+    const struct source *source = session->source;
+    if (session->started) {
+        if (session->rate_of != source->cycle_seconds) {
+            session->rate_of = source->cycle_seconds;
+            session->cycles_a_second = 1 / source->cycle_seconds;
+        }
+        double rounded_up = seconds * session->cycles_a_second + (1 - ROUNDING / 2);
+        if (source->at.x + rounded_up < source->width)
+            return pass_cycles(session, cycles > rounded_up ? cycles : (uint32_t)rounded_up, error);
+    }
     uint64_t end = session->cycle + cycles;
     if (seconds > 0 && !session_wait(session, seconds, UNIT_SECONDS, error))
         return false;

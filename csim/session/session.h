@@ -3,6 +3,7 @@
 #ifndef OSDSIM_SESSION_SESSION_H
 #define OSDSIM_SESSION_SESSION_H
 
+#include "formats/frame.h"
 #include "scoreboard/scoreboard.h"
 
 /* Cycles in which no input, and no output but the picture, changes. */
@@ -45,6 +46,7 @@ struct session {
     uint32_t inputs;       /* the inputs that are not the source's; they act from the next cycle */
     bool keep_going;       /* a mismatch is not an error until session_finish */
     bool makes_waves;      /* the back end is told what is expected */
+    struct frame *canvas;  /* without a design, the model draws straight into it; or NULL */
     struct lens *lens;     /* captured frames go through it; or NULL */
 
     bool started;
@@ -52,6 +54,8 @@ struct session {
     uint64_t cycle;        /* the next one */
     double seconds;        /* of the chip's time so far */
     osdsim_pins pins;      /* the model's in the last cycle, without the picture */
+
+    double cycles_a_second, rate_of; /* 1 / cycle_seconds, and the value it was worked out for */
 
     struct backend *backend; /* NULL for the golden model alone */
     struct block *block;
@@ -62,6 +66,8 @@ struct session {
     struct probe *probes[VIEW_COUNT];
     unsigned probes_wanting_dots;
 };
+
+#define CLOCK_CHANGED_IN_FRAME "the dot clock changed inside the frame"
 
 /* `font` and `backend`, which may be NULL, stay the caller's and must outlive the session. */
 bool session_open(struct session *session, const struct chip *chip, const struct osdsim_font *font,

@@ -35,11 +35,12 @@ static bool clock_high(struct i2c_master *master, bool sda, struct error *error)
 {
     struct i2c_speed speed = master->speed;
     drive(master, SCL, false);
-    if (!session_wait_both(master->session, speed.seconds * HOLD_SHARE, HOLD_DOTS, error))
+    bool moves = sda != ((master->session->inputs & SDA) != 0);
+    if (moves && !session_wait_both(master->session, speed.seconds * HOLD_SHARE, HOLD_DOTS, error))
         return false;
     drive(master, SDA, sda);
-    if (!session_wait_both(master->session, speed.seconds * (0.5 - HOLD_SHARE),
-                           (speed.dots + 1) / 2 - HOLD_DOTS, error))
+    if (!session_wait_both(master->session, speed.seconds * (moves ? 0.5 - HOLD_SHARE : 0.5),
+                           (speed.dots + 1) / 2 - (moves ? HOLD_DOTS : 0), error))
         return false;
     drive(master, SCL, true);
     return wait_half_period(master, error);

@@ -9,10 +9,10 @@
 
 enum { RASTER_WIDTH = 768, RASTER_HEIGHT = 525, MEMSET_FRAMES = 2000, GOLDEN_ROUNDS = 10 };
 
-static uint8_t raster[RASTER_HEIGHT][RASTER_WIDTH];
+static uint8_t raster[RASTER_HEIGHT * RASTER_WIDTH];
 
-/* An observer with one probe. */
-struct watcher {
+/* Writes the stimulus as runs of equal inputs. */
+struct recorder {
     struct observer observer;
     struct probe probe;
     const struct session *session;
@@ -22,48 +22,46 @@ struct watcher {
 
 static bool begin(struct observer *observer, struct player *player, struct error *error)
 {
-    struct watcher *watcher = (struct watcher *)observer;
-    watcher->session = player->session;
-    return session_add_probe(player->session, &watcher->probe, error);
+    struct recorder *recorder = (struct recorder *)observer;
+    recorder->session = player->session;
+    return session_add_probe(player->session, &recorder->probe, error);
 }
 
-static struct run_result play(const struct scenario *scenario, struct watcher *watcher)
+static struct run_result play(const struct scenario *scenario, struct observer *observer)
 {
     struct run_result result;
     struct error error;
-    watcher->observer.begin = begin;
-    if (!run_scenario(&(struct run_request){scenario, .observers = &watcher->observer}, &result,
-                      &error))
+    if (!run_scenario(&(struct run_request){scenario, .observers = observer}, &result, &error))
         give_up(error.text);
     return result;
 }
 
-static void write_run(struct watcher *watcher)
+static void write_run(struct recorder *recorder)
 {
-    uint64_t word = (uint64_t)watcher->run.inputs << 32 | watcher->run.cycles;
-    (void)fprintf(watcher->hex.stream, "%" PRIX32 " %" PRIX32 "\n", watcher->run.inputs,
-                  watcher->run.cycles);
-    (void)fwrite(&word, sizeof word, 1, watcher->binary.stream);
+    uint64_t word = (uint64_t)recorder->run.inputs << 32 | recorder->run.cycles;
+    (void)fprintf(recorder->hex.stream, "%" PRIX32 " %" PRIX32 "\n", recorder->run.inputs,
+                  recorder->run.cycles);
+    (void)fwrite(&word, sizeof word, 1, recorder->binary.stream);
 }
 
 static bool record(struct probe *probe, const struct stretch *stretch, struct error *error)
 {
     (void)error;
-    struct watcher *watcher = CONTAINER_OF(probe, struct watcher, probe);
+    struct recorder *recorder = CONTAINER_OF(probe, struct recorder, probe);
     if (stretch->cycle == 0)
-        watcher->run = (struct input_run){watcher->session->reset_inputs, CHIP_RESET_CYCLES};
-    if (stretch->inputs != watcher->run.inputs) {
-        write_run(watcher);
-        watcher->run = (struct input_run){stretch->inputs, 0};
+        recorder->run = (struct input_run){recorder->session->reset_inputs, CHIP_RESET_CYCLES};
+    if (stretch->inputs != recorder->run.inputs) {
+        write_run(recorder);
+        recorder->run = (struct input_run){stretch->inputs, 0};
     }
-    watcher->run.cycles += stretch->cycles;
+    recorder->run.cycles += stretch->cycles;
     return true;
 }
 
 struct workload workload_make(const char *folder, const char *scenario)
 {
     struct workload workload = {.folder = folder};
-    struct watcher recorder = {.probe = {VIEW_MODEL, .see = record}};
+    struct recorder recorder = {{.begin = begin}, .probe = {VIEW_MODEL, .see = record}};
     struct error error;
     const char *path = text_of("%s/scenario.osd", folder);
     if (!file_write(path, scenario, strlen(scenario), &error) ||
@@ -72,7 +70,7 @@ struct workload workload_make(const char *folder, const char *scenario)
         !output_open(&recorder.binary, text_of("%s/runs.bin", folder), &error))
         give_up(error.text);
 
-    struct run_result result = play(&workload.scenario, &recorder);
+    struct run_result result = play(&workload.scenario, &recorder.observer);
     write_run(&recorder);
     const struct osdsim_font *font = workload.scenario.font;
     if (!output_commit(&recorder.hex, &error) || !output_commit(&recorder.binary, &error) ||
@@ -83,22 +81,21 @@ struct workload workload_make(const char *folder, const char *scenario)
     return workload;
 }
 
-static bool draw(struct probe *probe, const struct stretch *stretch, struct error *error)
+static bool hang_canvas(struct observer *observer, struct player *player, struct error *error)
 {
-    (void)probe;
-    if (stretch->at.y >= RASTER_HEIGHT || stretch->at.x + stretch->cycles > RASTER_WIDTH)
-        return fail(error, STATUS_BROKEN, NOWHERE, "the workload's raster is not 768x525");
-    memcpy(raster[stretch->at.y] + stretch->at.x, stretch->dots, stretch->cycles);
+    (void)observer;
+    (void)error;
+    static struct frame canvas = {RASTER_WIDTH, RASTER_HEIGHT, raster};
+    player->session->canvas = &canvas;
     return true;
 }
 
 double golden_rate(const struct workload *workload)
 {
+    struct observer camera = {.begin = hang_canvas};
     double seconds = 0;
-    for (int round = 0; round < GOLDEN_ROUNDS; round++) {
-        struct watcher camera = {.probe = {VIEW_MODEL, .wants_dots = true, .see = draw}};
+    for (int round = 0; round < GOLDEN_ROUNDS; round++)
         seconds += play(&workload->scenario, &camera).wall_seconds;
-    }
     return GOLDEN_ROUNDS * (double)workload->cycles / seconds;
 }
 
