@@ -9,7 +9,7 @@ static const char *verdict_on(const char *pattern)
 {
     const char *image = scratch_path("passthrough.vvp");
     const char *command[] = {"iverilog", "-g2005", "-o", image,
-                             "regress/benches/wt8045_passthrough_tb.v"};
+                             "regress/unit/wt8045_passthrough_tb.v"};
     glob_t words = {.gl_offs = COUNT_OF(command)};
     if (glob(pattern, GLOB_DOOFFS, NULL, &words) != 0)
         unit_abort("the design has no sources", __FILE__, __LINE__);

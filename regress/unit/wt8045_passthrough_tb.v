@@ -2,7 +2,7 @@
 // cycle and cannot tell, so this bench moves the syncs between clock edges, on
 // a part with negative outputs and one with positive outputs.
 //
-//   iverilog -g2005 -o tb regress/benches/wt8045_passthrough_tb.v rtl/wt8045/*.v && vvp -n tb
+//   iverilog -g2005 -o tb regress/unit/wt8045_passthrough_tb.v rtl/wt8045/*.v && vvp -n tb
 //
 // The verdict is a last line that starts with PASS; vvp's exit status is none.
 // Delays are in nanoseconds.
