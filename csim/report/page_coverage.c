@@ -51,6 +51,17 @@ static void add_group(struct buffer *page, const struct results *results, size_t
     buffer_puts(page, "</ul></details>\n");
 }
 
+/* The first bin of the group that comes next by name, since tests end in no fixed order. */
+static size_t next_group(const struct results *results, const bool *done)
+{
+    size_t next = results->bin_count;
+    for (size_t i = 0; i < results->bin_count; i++)
+        if (!done[i] && (next == results->bin_count ||
+                         strcmp(results->bins[i].group, results->bins[next].group) < 0))
+            next = i;
+    return next;
+}
+
 void page_add_coverage(struct buffer *page, const struct results *results)
 {
     if (results->bin_count == 0)
@@ -58,8 +69,7 @@ void page_add_coverage(struct buffer *page, const struct results *results)
     bool *done = calloc(results->bin_count, sizeof *done);
     page->failed |= !done;
     buffer_puts(page, "<h2 id=coverage>Coverage</h2>\n");
-    for (size_t i = 0; done && i < results->bin_count; i++)
-        if (!done[i])
-            add_group(page, results, i, done);
+    for (size_t first; done && (first = next_group(results, done)) < results->bin_count;)
+        add_group(page, results, first, done);
     free(done);
 }
