@@ -1,15 +1,19 @@
 # 64 Hz and 78 Hz, 0.4 Hz away on either side. No pin shows V's band, so H is chosen to give a
-# standard mode in each. On the way up...
-sync hpol=- vpol=+
-sync h=35.2k v=63.6
+# standard mode in each. Only V tells the first two apart, whatever a design makes of other sources.
+# On the way up...
+sync h=37.5k v=63.6 hpol=- vpol=-
 include settle.inc
-expect steady mode=M800X600_35K for 20ms
+expect steady mode=M800X600_37K for 20ms
 
-sync h=31.5k v=64.4
+sync v=64.4
+include settle.inc
+expect steady M800X600_37K=1 for 20ms
+
+sync h=31.5k vpol=+
 include settle.inc
 expect steady mode=M640X400 for 20ms
 
-sync h=31.5k v=77.6
+sync v=77.6
 include settle.inc
 expect steady mode=M640X400 for 20ms
 
@@ -22,6 +26,6 @@ sync h=31.5k v=77.6
 include settle.inc
 expect steady mode=M640X400 for 20ms
 
-sync h=35.2k v=63.6
+sync h=37.5k v=63.6 vpol=-
 include settle.inc
-expect steady mode=M800X600_35K for 20ms
+expect steady mode=M800X600_37K for 20ms
