@@ -5,6 +5,9 @@
 enum { ALLOWED_SCL_PERIODS = 2 };
 static const double ALLOWED_SYNC_SECONDS = 0.25;
 
+/* A source that sits on a threshold may never let the model rest. */
+enum { MOST_ROUNDS_TO_CALM = 8 };
+
 const char *pin_follower_allowance(const struct chip *chip)
 {
     return chip->features & CHIP_SYNC ? "250 ms" : "2 SCL periods";
@@ -53,8 +56,9 @@ static bool see_design(struct probe *probe, const struct stretch *stretch, struc
     (void)error;
     struct pin_follower *follower = CONTAINER_OF(probe, struct pin_follower, design_probe);
     uint64_t last = stretch->cycle + stretch->cycles - 1;
-    if ((stretch->pins ^ stretch->expected_pins) & follower->mask && !follower->in_doubt &&
-        last > follower->last_change + allowance(follower)) {
+    bool differs = (stretch->pins ^ stretch->expected_pins) & follower->mask;
+    follower->differing_cycles += differs ? stretch->cycles : 0;
+    if (differs && !follower->in_doubt && last > follower->last_change + allowance(follower)) {
         follower->in_doubt = true;
         follower->deadline = stretch->cycle + allowance(follower);
         follower->doubt = (struct mismatch){stretch->cycle, stretch->at, stretch->where,
@@ -86,16 +90,15 @@ bool pin_follower_add(struct pin_follower *follower, struct session *session,
            session_add_probe(session, &follower->design_probe, error);
 }
 
-/* A pulse that is wrong may be over already, so the time passes whenever the model has just changed
- * and nothing since has been held against the clone. */
+/* A pulse that is wrong may be over already, so this waits for a calm time in any case. */
 bool pin_follower_finish(struct pin_follower *follower, struct error *error)
 {
     struct session *session = follower->session;
-    uint64_t calm = follower->last_change + 2 * allowance(follower);
-    if (!follower->mask)
-        return true;
-    if (session->cycle < calm && !session_wait_cycles(session, calm - session->cycle, error))
-        return false;
+    for (unsigned round = 0; follower->mask && round < MOST_ROUNDS_TO_CALM; round++) {
+        uint64_t calm = follower->last_change + 2 * allowance(follower);
+        if (session->cycle < calm && !session_wait_cycles(session, calm - session->cycle, error))
+            return false;
+    }
     return session_flush(session, error) &&
            (!follower->in_doubt ||
             session_wait_cycles(session, follower->deadline - session->cycle + 1, error));

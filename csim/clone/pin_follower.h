@@ -18,12 +18,14 @@ struct pin_follower {
     bool in_doubt; /* `doubt` is a mismatch unless the model changes by the deadline */
     struct mismatch doubt;
     uint64_t deadline;
+
+    uint64_t differing_cycles; /* allowed or not */
 };
 
 bool pin_follower_add(struct pin_follower *follower, struct session *session,
                       const struct i2c_master *bus, struct error *error);
 
-/* After the scenario: lets time pass until a difference that is left has ended or is a mismatch. */
+/* After the scenario: lets time pass until the model has been calm for long enough to judge by. */
 bool pin_follower_finish(struct pin_follower *follower, struct error *error);
 
 /* The outputs whose pulses have a phase of the clone's own, which only expectations can judge. */

@@ -99,6 +99,7 @@ bool run_end(struct run *run, bool played, struct run_result *result, struct err
         .scoreboard = run->session.scoreboard,
         .cycles_in_flux = run->leeway.picture.cycles_in_flux,
         .excused_dots = run->leeway.picture.excused_dots,
+        .slow_pin_cycles = run->leeway.pins.differing_cycles,
     };
 
     struct error later;
@@ -142,6 +143,9 @@ void run_describe(const struct run_result *result, const struct chip *chip, stru
     if (result->cycles_in_flux)
         buffer_printf(text, "; %" PRIu64 " dots differed in the %" PRIu64 " cycles in flux",
                       result->excused_dots, result->cycles_in_flux);
+    if (result->slow_pin_cycles)
+        buffer_printf(text, "; a slow output differed in %" PRIu64 " cycles",
+                      result->slow_pin_cycles);
     if (result->absent) {
         buffer_puts(text, "; not checked, as the design lacks them: ");
         chip_name_outputs(chip, result->absent, text);

@@ -28,9 +28,10 @@ struct run_result {
     osdsim_pins missed;           /* those of them that an expectation asked for */
     struct scoreboard scoreboard; /* its `first` points into the scenario */
 
-    /* See picture_follower.h. */
+    /* See picture_follower.h and pin_follower.h. */
     uint64_t cycles_in_flux;
     uint64_t excused_dots;
+    uint64_t slow_pin_cycles; /* in which one differed */
 };
 
 /* True is a pass. The result is filled in either way. A mismatch is reported in preference to a

@@ -240,7 +240,7 @@ TEST(run_finds_a_fault_that_no_expectation_names)
 
     /* The scenario ends while the picture is in flux. */
     const char *scenario = scratch_file("late.osd", "chip wt6804\nset HPOL=0 VPOL=0 HS=9 ENOSD=1\n"
-                                                    "text 14 0 \"A\"\n");
+                                                    "text 14 0 \"A\"\nwait 300 lines\n");
     outcome = RUN_WITH(with_bug("h-step-of-8"), scenario, "--quiet");
     CHECK_EQUAL(outcome.status, 1);
     CHECK_CONTAINS(outcome.err, "the expected one moved by (14, 0)");

@@ -1,4 +1,4 @@
-# Family B, just after either reset. The row controls reset to 0.
+# The WT6804, just after power-on. The row controls reset to 0.
 set VS=2 HS=2 CH=0 RSP=0
 include clear.inc
 origin 57 10
