@@ -119,12 +119,15 @@ static void play(struct regression *regression, const struct test_bench *bench,
     const struct requirement *first = plan_find(&check->plan, scenario->covers->text, check->chip);
     struct exam exam = {scenario, first->assumption != NULL, regression->design, &check->latency,
                         bench->outline};
-    struct buffer command = {0};
+    struct buffer command = {0}, cause = {0};
     write_command(check, first->id, &command);
     exam.test.command = buffer_text(&command);
-    results->failed |= command.failed;
+    buffer_printf(&cause, "%s%s%s", first->registers, *first->registers ? ": " : "", first->rule);
+    exam.test.cause = buffer_text(&cause);
+    results->failed |= command.failed || cause.failed;
     exam_run(&exam, results);
     buffer_free(&command);
+    buffer_free(&cause);
 }
 
 static void see_result(struct regression *regression, const struct test_result *result)

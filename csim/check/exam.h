@@ -11,7 +11,7 @@ struct exam {
     bool of_assumption;
     const struct design *design;
     const struct latency *latency;
-    struct test_result test; /* its name, chip, covers, command and folder */
+    struct test_result test; /* its name, chip, covers, cause, command and folder */
 };
 
 /* Adds the test to `results`: pass, FAIL, differs or not checked. If the simulation breaks, or a

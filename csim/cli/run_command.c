@@ -9,9 +9,9 @@
 #include "cli/frame_options.h"
 #include "cli/scenario_operands.h"
 #include "debug/advisor.h"
-#include "debug/explain.h"
 #include "run/frame_dump.h"
 #include "run/latency.h"
+#include "run/overtime.h"
 #include "run/timeline.h"
 
 enum { DEFAULT_WAVE_CYCLES = 1000000, LONGEST_WINDOW = 48 };
@@ -125,7 +125,7 @@ static void print_explanation(const struct turn *turn)
     struct buffer text = {0};
     struct error error;
     (void)fflush(stdout);
-    bool whole = explain_failure(&turn->request, &turn->result, turn->folder, &text, &error);
+    bool whole = explain_with_overtime(&turn->request, &turn->result, turn->folder, &text, &error);
     (void)fputs(buffer_text(&text), stderr);
     if (!whole)
         (void)fprintf(stderr, "The explanation is cut short: %s\n", error.text);

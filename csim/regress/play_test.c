@@ -4,8 +4,8 @@
 
 #include "base/process.h"
 #include "coverage/functional.h"
-#include "debug/explain.h"
 #include "pool/isolate.h"
+#include "run/overtime.h"
 
 enum { EXPLANATION_SIZE = 32 << 10 };
 
@@ -42,7 +42,8 @@ static bool write_explanation(void *data, struct error *error)
 {
     struct explanation *explanation = data;
     struct buffer text = {0};
-    if (!explain_failure(explanation->request, explanation->run, explanation->folder, &text, error))
+    if (!explain_with_overtime(explanation->request, explanation->run, explanation->folder, &text,
+                               error))
         buffer_printf(&text, "The explanation is cut short: %s", error->text);
     (void)snprintf(explanation->text, sizeof explanation->text, "%s", buffer_text(&text));
     buffer_free(&text);
