@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "debug/advisor.h"
 #include "formats/frame_file.h"
+#include "run/latency.h"
 #include "run/run.h"
 
 /* Two of these are an SCL period that the chips can follow. */
@@ -14,6 +15,7 @@ enum { PORT_WRITE_DOTS = (I2C_SHORTEST_DOTS + 1) / 2 };
 struct osdsim {
     struct scenario scenario; /* the chip and the font */
     struct design design;
+    struct latencies latencies;
     struct run run;
     struct advisor *advisor;
     struct location where;
@@ -83,12 +85,15 @@ static bool begin(struct osdsim *chip, const struct osdsim_options *options)
     if (!chip->advisor)
         return out_of_memory(error);
 
-    bool lock_step = options->simulator || options->sources;
+    const struct design *design = options->simulator || options->sources ? &chip->design : NULL;
+    if (!latencies_find(&chip->latencies, design, request.chip, &chip->summary, error))
+        return false;
     chip->begun = true;
-    return run_begin(&chip->run,
-                     &(struct run_request){&chip->scenario, lock_step ? &chip->design : NULL,
-                                           .observers = &chip->advisor->observer},
-                     error);
+    return run_begin(
+        &chip->run,
+        &(struct run_request){&chip->scenario, design, .observers = &chip->advisor->observer,
+                              .timing = latencies_timing(&chip->latencies, request.chip)},
+        error);
 }
 
 struct osdsim *osdsim_open(const struct osdsim_options *options)
@@ -121,6 +126,7 @@ void osdsim_close(struct osdsim *chip)
         return;
     osdsim_finish(chip);
     advisor_free(chip->advisor);
+    latencies_free(&chip->latencies);
     scenario_free(&chip->scenario);
     buffer_free(&chip->summary);
     free(chip);

@@ -36,6 +36,26 @@ TEST(bytes_frames_and_statements_reach_the_chip)
     osdsim_close(chip);
 }
 
+TEST(a_clone_is_followed_at_its_own_offset)
+{
+    struct osdsim *chip = osdsim_open(&(struct osdsim_options){
+        .chip = "wt6804",
+        .sources = (const char *[]){"regress/clones/crt_osd/crt_osd.v",
+                                    "regress/clones/crt_osd/crt_osd_bus.v", NULL},
+        .top = "crt_osd",
+        .font_parameter = "FONT_FILE",
+        .pins = (const char *[]){"CLK=dotclk", "RESET=!rst_n", "R,G,B=rgb", "FBKG=fblank",
+                                 "POUT=gpo", NULL},
+    });
+    osdsim_play(chip, "set HPOL=0 VPOL=0 RAMCLR=1\nwait 1 frame\nset ENOSD=1\n"
+                      "window 1 rows=0..1 columns=0..1 colour=red\n"
+                      "frame\nframe\nexpect area 135 18 24 36 red");
+    CHECK_EQUAL(osdsim_finish(chip), OSDSIM_PASSED);
+    CHECK_TEXT(osdsim_failure(chip), "");
+    CHECK_CONTAINS(osdsim_summary(chip), "late (measured)");
+    osdsim_close(chip);
+}
+
 TEST(the_first_failure_sticks_and_names_the_callers_place)
 {
     struct osdsim *chip = osdsim_open(&(struct osdsim_options){.chip = "wt6804"});
