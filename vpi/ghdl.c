@@ -6,6 +6,7 @@
 
 #include "ghdl_waves.h"
 #include "link.h"
+#include "watch.h"
 
 enum { WORD_BITS = 32 };
 
@@ -69,16 +70,10 @@ static vpiHandle shell_signal(const char *name)
 static PLI_INT32 at_start(p_cb_data unused)
 {
     (void)unused;
-    static s_vpi_time no_time = {.type = vpiSuppressTime};
-    static s_vpi_value no_value = {.format = vpiSuppressVal};
     outputs = shell_signal("outputs");
     next_inputs = shell_signal("next_inputs");
     next_expected = shell_signal("next_expected");
-    vpi_register_cb(&(s_cb_data){.reason = cbValueChange,
-                                 .cb_rtn = between_cycles,
-                                 .obj = shell_signal("turn"),
-                                 .time = &no_time,
-                                 .value = &no_value});
+    watch_signal(shell_signal("turn"), between_cycles, NULL);
     waves_start();
     return 0;
 }

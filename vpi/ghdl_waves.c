@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <vpi_user.h>
 
+#include "watch.h"
+
 enum { FEMTOSECONDS_IN_A_PICOSECOND = 1000, HALF_BITS = 32 };
 
 struct signal {
@@ -101,8 +103,6 @@ void waves_start(void)
 
 void waves_begin_cycle(uint64_t cycle)
 {
-    static s_vpi_time no_time = {.type = vpiSuppressTime};
-    static s_vpi_value no_value = {.format = vpiSuppressVal};
     if (cycle == to)
         waves_end();
     if (!file || cycle != from)
@@ -110,12 +110,7 @@ void waves_begin_cycle(uint64_t cycle)
     recording = true;
     for (struct signal *signal = signals; signal; signal = signal->next) {
         put_value(signal);
-        vpi_register_cb(&(s_cb_data){.reason = cbValueChange,
-                                     .cb_rtn = on_change,
-                                     .obj = signal->handle,
-                                     .time = &no_time,
-                                     .value = &no_value,
-                                     .user_data = (PLI_BYTE8 *)signal});
+        watch_signal(signal->handle, on_change, signal);
     }
 }
 

@@ -8,12 +8,14 @@
 
 #include "link.h"
 #include "sim/cycle.h"
+#include "watch.h"
 
 enum { OUTPUTS, INPUTS, EXPECTED, ARGUMENTS };
 enum { WORD_BITS = 32 };
 
 static vpiHandle arguments[ARGUMENTS];
 static struct link_cycle applied;
+static bool outputs_are_known;
 
 static void put_later(vpiHandle target, uint64_t word, double nanoseconds)
 {
@@ -23,16 +25,32 @@ static void put_later(vpiHandle target, uint64_t word, double nanoseconds)
     vpi_put_value(target, &value, &delay, vpiTransportDelay);
 }
 
+static PLI_INT32 on_outputs_change(p_cb_data unused)
+{
+    (void)unused;
+    outputs_are_known = false;
+    return 0;
+}
+
+/* Reading costs a step for each bit, and in most cycles nothing changes. */
+static uint64_t read_outputs(void)
+{
+    static uint64_t word;
+    if (!outputs_are_known) {
+        s_vpi_value value = {.format = vpiVectorVal};
+        vpi_get_value(arguments[OUTPUTS], &value);
+        uint64_t floats = (uint32_t)value.value.vector->bval;
+        word = (uint32_t)value.value.vector->aval | floats << WORD_BITS;
+    }
+    outputs_are_known = true;
+    return word;
+}
+
 static PLI_INT32 call_cycle(PLI_BYTE8 *unused)
 {
     (void)unused;
-    s_vpi_value value = {.format = vpiVectorVal};
-    vpi_get_value(arguments[OUTPUTS], &value);
-    uint64_t levels = (uint32_t)value.value.vector->aval;
-    uint64_t floats = (uint32_t)value.value.vector->bval;
-
     struct link_cycle next = applied;
-    if (!link_exchange(levels | floats << WORD_BITS, &next)) {
+    if (!link_exchange(read_outputs(), &next)) {
         vpi_control(vpiFinish, 0);
         return 0;
     }
@@ -59,6 +77,14 @@ static PLI_INT32 compile_cycle(PLI_BYTE8 *unused)
     return 0;
 }
 
+static PLI_INT32 at_start(p_cb_data unused)
+{
+    (void)unused;
+    if (!arguments[OUTPUTS] || !watch_signal(arguments[OUTPUTS], on_outputs_change, NULL))
+        vpi_control(vpiFinish, 1);
+    return 0;
+}
+
 static PLI_INT32 at_end(p_cb_data unused)
 {
     (void)unused;
@@ -72,6 +98,7 @@ static void start(void)
                                            .tfname = "$osdsim_cycle",
                                            .calltf = call_cycle,
                                            .compiletf = compile_cycle});
+    vpi_register_cb(&(s_cb_data){.reason = cbStartOfSimulation, .cb_rtn = at_start});
     vpi_register_cb(&(s_cb_data){.reason = cbEndOfSimulation, .cb_rtn = at_end});
 }
 

@@ -13,11 +13,15 @@ module osdsim_shell #(
 
   always begin
     $osdsim_cycle(outputs, inputs, expected);
-    repeat (CLOCK_RATIO) begin
-      clk = 0;
-      #50 clk = 1;
-      #50;
-    end
+    clk = 0;
+    #50 clk = 1;
+    #50;
+    if (CLOCK_RATIO > 1)  // a constant, so that the usual cycle pays for no loop
+      repeat (CLOCK_RATIO - 1) begin
+        clk = 0;
+        #50 clk = 1;
+        #50;
+      end
   end
 
 `ifdef OSDSIM_WAVES

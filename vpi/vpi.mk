@@ -14,7 +14,7 @@ all: $(VPI_MODULES)
 
 $(BUILD)/osdsim_icarus.vpi: vpi/icarus.c
 $(BUILD)/osdsim_ghdl.vpi: vpi/ghdl.c vpi/ghdl_waves.c vpi/ghdl_waves.h
-$(BUILD)/osdsim_icarus.vpi $(BUILD)/osdsim_ghdl.vpi: vpi/link.c vpi/link.h csim/sim/cycle.h
+$(BUILD)/osdsim_icarus.vpi $(BUILD)/osdsim_ghdl.vpi: vpi/link.c vpi/link.h vpi/watch.h csim/sim/cycle.h
 	@mkdir -p $(@D)
 	$(call quietly,LD $@) $(CC) $(PROJECT_FLAGS) $(WARNINGS) -isystem $(VPI_INCLUDE) $(VPI_CFLAGS) \
 	    -fPIC -shared $(filter %.c,$^) -o $@

@@ -152,6 +152,7 @@ bool tool_complain(struct build *build, const char *tool, const char *log);
 
 /* The folder, inside the one where a job runs, whose contents the cache keeps. */
 #define CACHE_PRODUCT "product"
+#define IN_PRODUCT(name) (CACHE_PRODUCT "/" name)
 
 struct cache_job {
     const char *kind;  /* starts the entry's name */

@@ -116,8 +116,8 @@ static bool find_top(struct build *build)
 
 static bool write_wrapper(struct build *build, struct cache_job *job, const char *folder)
 {
-    return build_write(build, folder, CACHE_PRODUCT "/" WRAPPER_FILE, job->context) &&
-           build_write(build, folder, CACHE_PRODUCT "/" SHELL_FILE, EMBEDDED_VHDL_SHELL);
+    return build_write(build, folder, IN_PRODUCT(WRAPPER_FILE), job->context) &&
+           build_write(build, folder, IN_PRODUCT(SHELL_FILE), EMBEDDED_VHDL_SHELL);
 }
 
 static bool compile(struct build *build)

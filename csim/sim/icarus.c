@@ -16,7 +16,7 @@ static bool start_command(struct build *build, struct texts *command)
     const char *program = tool_find(build, "iverilog", "iverilog");
     if (program)
         TEXTS_ADD(build, command, program, build->top.dialect == DIALECT_NEW ? "-g2012" : "-g2005",
-                  "-Y.sv", "-Mall=" READS_FILE);
+                  "-Y.sv", ("-Mall=" READS_FILE));
     return program && build_check(build);
 }
 
@@ -166,7 +166,7 @@ static bool make_design(struct build *build, struct cache_job *job, const char *
 {
     const struct recipe *recipe = job->context;
     return build_write(build, folder, "osdsim_shell.v", EMBEDDED_VERILOG_SHELL) &&
-           build_write(build, folder, CACHE_PRODUCT "/wrapper.v", recipe->wrapper) &&
+           build_write(build, folder, IN_PRODUCT("wrapper.v"), recipe->wrapper) &&
            tool_run(build, folder, recipe->command, NULL) && add_reads(build, job, folder);
 }
 
@@ -178,11 +178,11 @@ static bool compile(struct build *build)
         return false;
     if (build->waves)
         texts_add(build, &recipe.command, "-DOSDSIM_WAVES");
-    TEXTS_ADD(build, &recipe.command, "-o", CACHE_PRODUCT "/" PRODUCT, "-s", "osdsim_shell",
+    TEXTS_ADD(build, &recipe.command, "-o", IN_PRODUCT(PRODUCT), "-s", "osdsim_shell",
               build_text(build, "-Posdsim_shell.CLOCK_RATIO=%u", build->clock_ratio),
               "osdsim_shell.v");
     sources_as_options(build, &recipe.command);
-    texts_add(build, &recipe.command, CACHE_PRODUCT "/wrapper.v");
+    texts_add(build, &recipe.command, IN_PRODUCT("wrapper.v"));
 
     struct cache_job job = {"icarus", .uses_sources = true, .make = make_design,
                             .context = &recipe};
@@ -236,8 +236,7 @@ static bool check_line(struct simulation *simulation, const char *line)
             simulation, build_text(build, "%.*s", (int)(end - name) - (int)strlen(UNREAD),
                                    name + strlen(UNREAD)));
     return simulation_fail(simulation, build_text(build, "%.*s", (int)(colon - place), place),
-                           (unsigned)strtoul(colon + 1, NULL, 10),
-                           "or a little later, the design reported an error");
+                           (unsigned)strtoul(colon + 1, NULL, 10), "the design reported an error");
 }
 
 static struct backend *start(struct build *build, const struct backend_setup *setup)

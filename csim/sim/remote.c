@@ -116,6 +116,7 @@ static bool explain_end(struct remote *self, int status)
         return false;
     if (status < 0)
         return simulation_fail_hung(simulation);
+    simulation->lagging = status >= (int)COUNT_OF(self->kind->endings); /* else it sent all */
     bool by_signal = status > SIGNAL_STATUS && status < SIGNAL_STATUS + NSIG;
     return simulation_fail(simulation, NULL, 0,
                            status < (int)COUNT_OF(self->kind->endings)
@@ -240,6 +241,7 @@ struct backend *remote_start(struct build *build, const struct backend_setup *se
     if (!self)
         return NULL;
     self->kind = kind;
+    self->simulation.lagging = true;
     self->simulation.backend.run = run;
     self->simulation.backend.close = close_backend;
     if (launch(self))

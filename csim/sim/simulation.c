@@ -205,12 +205,13 @@ bool simulation_fail(struct simulation *simulation, const char *file, unsigned l
     struct location where = {file ? sources_restore(build, file, build->sources.shown) : NULL,
                              line};
     simulation->broken = true;
-    if (simulation->cycles < CHIP_RESET_CYCLES)
-        error_set(build->error, STATUS_BROKEN, where, "%s, %s",
-                  simulation->cycles ? "during reset" : "at the start of the simulation", what);
-    else
-        error_set(build->error, STATUS_BROKEN, where, "in cycle %" PRIu64 ", %s",
-                  simulation->cycles - CHIP_RESET_CYCLES, what);
+    const char *when =
+        !simulation->cycles ? "at the start"
+        : simulation->cycles < CHIP_RESET_CYCLES
+            ? "during reset"
+            : build_text(build, "in cycle %" PRIu64, simulation->cycles - CHIP_RESET_CYCLES);
+    error_set(build->error, STATUS_BROKEN, where, "%s%s, %s", when,
+              simulation->lagging ? " or soon after" : "", what);
     append_tail(simulation);
     return false;
 }

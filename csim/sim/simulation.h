@@ -12,6 +12,7 @@ struct simulation {
     struct backend backend;
     struct build *build; /* owned; the caller's design is not used after the start */
     uint64_t cycles;     /* finished so far, with those of reset */
+    bool lagging;        /* the simulator may have finished more */
     bool broken;         /* a run has failed, and said why */
 
     int font;       /* a file in memory that holds it, or -1 */

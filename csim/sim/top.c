@@ -35,7 +35,7 @@ bool top_save(struct build *build, const char *folder)
         buffer_printf(&text, "port %s %d %d %d %d\n", port->name, (int)port->direction, port->left,
                       port->right, port->is_array);
     }
-    return build_write(build, folder, CACHE_PRODUCT "/" TOP_FILE, build_keep(build, &text));
+    return build_write(build, folder, IN_PRODUCT(TOP_FILE), build_keep(build, &text));
 }
 
 static int number(const char *word)

@@ -56,11 +56,11 @@ static bool make_runtime(struct build *build, struct cache_job *job, const char 
     const struct recipe *recipe = job->context;
     struct texts command = {0};
     if (!start_compiler(build, recipe, folder, &command) ||
-        !build_write(build, folder, CACHE_PRODUCT "/" PRELUDE, EMBEDDED_VERILATOR_PRELUDE))
+        !build_write(build, folder, IN_PRODUCT(PRELUDE), EMBEDDED_VERILATOR_PRELUDE))
         return false;
     if (!recipe->unit) {
-        TEXTS_ADD(build, &command, "-x", "c++-header", CACHE_PRODUCT "/" PRELUDE, "-o",
-                  CACHE_PRODUCT "/" PRELUDE ".gch");
+        TEXTS_ADD(build, &command, "-x", "c++-header", IN_PRODUCT(PRELUDE), "-o",
+                  IN_PRODUCT(PRELUDE ".gch"));
         return tool_run(build, folder, command, NULL);
     }
 
@@ -70,7 +70,7 @@ static bool make_runtime(struct build *build, struct cache_job *job, const char 
         buffer_puts(&unit, "#include \"" CACHE_PRODUCT "/" PRELUDE "\"\n");
     for (size_t i = 0; i < files.count; i++)
         buffer_printf(&unit, "#include \"%s.cpp\"\n", files.items[i]);
-    TEXTS_ADD(build, &command, "-c", "unit.cpp", "-o", CACHE_PRODUCT "/unit.o");
+    TEXTS_ADD(build, &command, "-c", "unit.cpp", "-o", IN_PRODUCT("unit.o"));
     return build_write(build, folder, "unit.cpp", build_keep(build, &unit)) &&
            tool_run(build, folder, command, NULL);
 }
@@ -133,7 +133,7 @@ static bool verilate(struct build *build, struct cache_job *job, const char *fol
 {
     const struct recipe *recipe = job->context;
     const char *log = "";
-    if (!build_write(build, folder, CACHE_PRODUCT "/wrapper.sv", recipe->wrapper) ||
+    if (!build_write(build, folder, IN_PRODUCT("wrapper.sv"), recipe->wrapper) ||
         !tool_run(build, folder, recipe->verilate, &log)) {
         if (strstr(log, "Unsupported"))
             error_append(build->error, "; --sim icarus may accept it");
@@ -158,7 +158,7 @@ static bool make_design(struct build *build, struct cache_job *job, const char *
         !start_compiler(build, recipe, folder, &command))
         return false;
     TEXTS_ADD(build, &command, "unit.cpp", "-shared", "-Wl,--wrap=fopen", "-Wl,-Bsymbolic", "-o",
-              CACHE_PRODUCT "/" VERILATOR_PRODUCT);
+              IN_PRODUCT(VERILATOR_PRODUCT));
     if (!add_runtime(build, recipe, "verilated verilated_threads", &command) ||
         (build->waves == WAVES_VCD && !add_runtime(build, recipe, "verilated_vcd_c", &command)) ||
         (build->waves == WAVES_FST && !add_runtime(build, recipe, "verilated_fst_c", &command)) ||
@@ -187,9 +187,9 @@ bool verilator_compile(struct build *build)
     TEXTS_ADD(build, &recipe.compiler, compiler, "-std=gnu++17", "-w", "-pipe", "-fPIC", "-pthread",
               "-fvisibility=hidden", "-fcf-protection=none");
 
-    TEXTS_ADD(build, &recipe.verilate, CACHE_PRODUCT "/wrapper.sv", "--top-module",
-              "osdsim_wrapper", "--cc", "-O3", "--x-assign", "unique", "--x-initial", "unique",
-              "--output-split", "0");
+    TEXTS_ADD(build, &recipe.verilate, IN_PRODUCT("wrapper.sv"), "--top-module", "osdsim_wrapper",
+              "--cc", "-O3", "--x-assign", "unique", "--x-initial", "unique", "--output-split",
+              "0");
     if (build->waves)
         texts_add(build, &recipe.verilate, build->waves == WAVES_FST ? "--trace-fst" : "--trace");
     if (build->design->coverage)

@@ -74,6 +74,9 @@ static void on_event(struct shim_host *host, enum shim_event kind, const char *f
                      const char *message)
 {
     struct verilated *self = running;
+    if (!self)
+        return; /* the model is being destroyed, after a failure that is already reported */
+
     /* A memory may be smaller or larger than the font, as in other simulators. */
     bool font_size = file && strcmp(file, FONT_PATH) == 0 &&
                      (strstr(message, "beyond bounds") || strstr(message, "ended before"));
@@ -172,7 +175,7 @@ static void discard(struct verilated *self)
 {
     if (self->has_watchdog)
         (void)timer_delete(self->watchdog);
-    if (self->model)
+    if (self->shim && self->model)
         self->shim->destroy(self->model);
     if (self->host.printing)
         (void)fclose(self->host.printing);

@@ -164,7 +164,7 @@ bool wiring_connect(struct build *build, struct wire wire)
     const struct pin *pin = wire.terminal.pin;
     bool shared = wire.port && wire.port->direction == DIRECTION_INOUT && pin &&
                   pin->kind == PIN_BUS && wire.terminal.role != ROLE_ENABLE;
-    if (wire.terminal.role != ROLE_BUS && !shared)
+    if (!pin || (wire.terminal.role != ROLE_BUS && !shared))
         return add_wire(build, wire);
     if (shared && wire.inverted)
         return build_refuse(build, "%s cannot be inverted on the inout '%s'", pin->name,

@@ -94,7 +94,8 @@ static pid_t prepare_in_child(const struct design *design, const char *path)
     struct error error;
     pid_t child = fork();
     if (child == 0) {
-        setenv("PATH", path, 1);
+        if (path)
+            setenv("PATH", path, 1);
         _exit(design_prepare(design, toy_chip(), &error) ? 0 : (int)error.status);
     }
     return child;
@@ -114,7 +115,7 @@ TEST(parallel_runs_share_one_build)
     set_value("parallel source", 5);
     struct design design = constant_in("parallel source", SIMULATOR_ICARUS);
     for (size_t i = 0; i < COUNT_OF(children); i++)
-        children[i] = prepare_in_child(&design, getenv("PATH"));
+        children[i] = prepare_in_child(&design, NULL);
     for (size_t i = 0; i < COUNT_OF(children); i++)
         CHECK_EQUAL(status_of(children[i]), 0);
     CHECK_EQUAL(entries("icarus-*/"), 1);
