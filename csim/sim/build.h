@@ -87,6 +87,9 @@ struct simulator_driver {
 
 extern const struct simulator_driver VERILATOR_DRIVER, ICARUS_DRIVER, GHDL_DRIVER;
 
+/* Adds the root module's ports and parameters in a file that Icarus compiled to `build->top`. */
+void icarus_read_top(struct build *build, const char *compiled);
+
 /* ---- build.c ---- */
 
 #define build_fail(build, ...) fail((build)->error, STATUS_BROKEN, NOWHERE, __VA_ARGS__)
@@ -176,6 +179,14 @@ void folder_remove(const char *path);
 bool top_obtain(struct build *build, struct cache_job *job);
 bool top_save(struct build *build, const char *folder);
 void top_add_port(struct build *build, struct port port);
+bool top_refuse_port(struct build *build, const char *name); /* for its type */
+
+/* The bits from one index to another; any more than WIDEST_PORT count as one more than that. */
+enum { WIDEST_PORT = 1 << 16 };
+uint64_t range_width(int left, int right);
+
+/* Gives a port the range [width - 1:0]; false if it would be empty or too wide. */
+bool port_set_width(struct port *port, uint64_t width);
 
 /* Calls `elaborate` with each dialect in `build->top` until one compiles, or it refuses the top. */
 bool top_try_dialects(struct build *build, const char *folder,

@@ -63,7 +63,7 @@ static void read_declaration(struct build *build, const char *line)
                                           starts_with(direction, "/INPUT")    ? DIRECTION_IN
                                           : starts_with(direction, "/OUTPUT") ? DIRECTION_OUT
                                                                               : DIRECTION_INOUT,
-                                          .left = width - 1});
+                                          .left = width > 0 ? width - 1 : 0});
     } else if (in_line(line, " .param/") && in_line(line, "\" 0 ")) {
         texts_add(build, &build->top.parameters, quoted(build, line));
     } else if (after_name && (in_line(line, " .net") || in_line(line, " .var")) &&
@@ -74,11 +74,22 @@ static void read_declaration(struct build *build, const char *line)
         const char *name = quoted(build, line);
         for (size_t i = 0; i < build->top.port_count; i++) {
             struct port *port = &build->top.ports[i];
-            if (strcmp(port->name, name) == 0 && (unsigned)abs(left - right) + 1 == port->width) {
+            if (strcmp(port->name, name) == 0 && range_width(left, right) == port->width) {
                 port->left = left;
                 port->right = right;
             }
         }
+    }
+}
+
+void icarus_read_top(struct build *build, const char *compiled)
+{
+    bool in_top = false;
+    for (const char *line = compiled; *line; line = next_line(line)) {
+        if (starts_with(line, "S_0x") || starts_with(line, ".scope"))
+            in_top = is_root(line);
+        else if (in_top)
+            read_declaration(build, line);
     }
 }
 
@@ -134,13 +145,7 @@ static bool list_ports(struct build *build, struct cache_job *job, const char *f
         top_try_dialects(build, folder, elaborate_top) ? build_read(build, folder, TOP_FILE) : NULL;
     if (!text)
         return false;
-    bool in_top = false;
-    for (const char *line = text; *line; line = next_line(line)) {
-        if (starts_with(line, "S_0x") || starts_with(line, ".scope"))
-            in_top = is_root(line);
-        else if (in_top)
-            read_declaration(build, line);
-    }
+    icarus_read_top(build, text);
     return add_reads(build, job, folder) && top_save(build, folder);
 }
 

@@ -9,6 +9,28 @@
 
 enum { PORT_WORDS = 6 };
 
+uint64_t range_width(int left, int right)
+{
+    int64_t span = llabs((int64_t)left - right);
+    return (uint64_t)(span < WIDEST_PORT ? span : WIDEST_PORT) + 1;
+}
+
+bool port_set_width(struct port *port, uint64_t width)
+{
+    if (!width || width > WIDEST_PORT)
+        return false;
+    port->left = (int)width - 1;
+    port->right = 0;
+    return true;
+}
+
+bool top_refuse_port(struct build *build, const char *name)
+{
+    return build_refuse(build,
+                        "the port '%s' of %s is not a bit or a packed vector of up to %d bits",
+                        name, build->top.name, WIDEST_PORT);
+}
+
 void top_add_port(struct build *build, struct port port)
 {
     struct top *top = &build->top;
@@ -18,7 +40,7 @@ void top_add_port(struct build *build, struct port port)
         return;
     for (size_t i = 0; i < top->port_count; i++)
         ports[i] = top->ports[i];
-    port.width = (unsigned)abs(port.left - port.right) + 1;
+    port.width = (unsigned)range_width(port.left, port.right);
     ports[top->port_count++] = port;
     top->ports = ports;
 }

@@ -11,6 +11,7 @@ packages_of() {
     lint) echo clang-format clang-tidy shellcheck ;;
     fpga) echo yosys nextpnr-ice40 fpga-icestorm ;;
     bench) echo python3-venv libpython3-dev ;;
+    fuzz) echo clang libclang-rt-14-dev zlib1g-dev ;;
     slurm) echo slurmctld slurmd slurm-client munge ;;
     *) echo "setup.sh: no group of packages is called '$1'" >&2 && return 2 ;;
     esac
