@@ -83,6 +83,7 @@ static shim_model *create(shim_host *new_host)
     model->design->expected = 0;
 #if WAVES
     model->design->trace(&model->waves, 0);
+    model->waves.set_time_resolution("1ns"); // it was made before the design gave its own
     model->waves.open(new_host->wave_path);
 #endif
     model->design->eval();

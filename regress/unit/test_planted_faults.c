@@ -75,8 +75,9 @@ static void check_waves(const char *path, unsigned cycle)
     CHECK_CONTAINS(waves.out, " R $end");
     CHECK_CONTAINS(waves.out, " R_expected $end");
     unsigned rise = (cycle + CHIP_RESET_CYCLES) * CLOCK_PERIOD_NS + CLOCK_RISES_NS;
-    CHECK_CONTAINS(waves.out,
-                   scratch_printf(strstr(waves.out, "1ps") ? "\n#%u000\n" : "\n#%u\n", rise));
+    bool in_picoseconds = strstr(waves.out, "\t1ps\n");
+    CU_ASSERT(in_picoseconds || strstr(waves.out, "\t1ns\n"));
+    CHECK_CONTAINS(waves.out, scratch_printf("\n#%u%s\n", rise, in_picoseconds ? "000" : ""));
 }
 
 static void check_files(struct fault fault, const char *simulator, const char *report,
