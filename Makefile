@@ -47,7 +47,8 @@ $(BUILD)/osdsim: $(call objects,$(CLI_SOURCES)) $(ARCHIVES)
 	$(call quietly,LD $@) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
 
 $(BUILD)/unit: $(call objects,$(UNIT_SOURCES)) $(ARCHIVES)
-	$(call quietly,LD $@) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -lcunit -o $@
+	$(call quietly,LD $@) $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(ARCHIVES) $(LIBRARIES) \
+	    -lcunit -o $@
 
 # A fragment adds what the tests need to test-programs, and a step of `make test` to TEST_STEPS.
 TEST_STEPS := test-unit
