@@ -23,6 +23,7 @@ struct regress_options {
     const char *chip, *shard, *run_id, *plan, *out, *junit;
     unsigned workers, seconds, seeds, first_seed;
     bool all_chips, with_long, list, verbose, fail_fast, no_explain, quick;
+    bool coverage, line_coverage;
 };
 
 #define MEMBER(name) offsetof(struct regress_options, name)
@@ -53,6 +54,9 @@ static const struct option OPTIONS[] = {
      MEMBER(no_explain)},
     {"--quick-build", NULL, "build fast and simulate more slowly, for RTL that is used once",
      OPTION_FLAG, MEMBER(quick)},
+    {"--coverage", NULL, "count the RTL's lines and toggles too, which is far slower", OPTION_FLAG,
+     MEMBER(coverage)},
+    {"--line-coverage", NULL, "count its lines only", OPTION_FLAG, MEMBER(line_coverage)},
     {"--plan", "DIR", "a test plan of your own, which the tests must cover", OPTION_PATH,
      MEMBER(plan)},
     {"--shard", "I/N", "run part I of N, from 1; 'osdsim merge' puts the parts together",
@@ -96,7 +100,11 @@ static bool read_options(struct regress_job *job, struct error *error)
         !design_from_options(job->invocation, &design_options, &job->design, error) ||
         (options->shard && !shard_parse(options->shard, &job->shard, error)))
         return false;
-    job->design.quick = options->quick;
+    job->design.quick = options->quick || options->coverage; /* or the build takes minutes */
+    job->design.coverage = options->coverage || options->line_coverage;
+    job->design.without_toggles = !options->coverage;
+    if (!design_check(&job->design, error))
+        return false;
     job->suite.font_path = job->design.font;
     job->suite.skipped_folder = options->out;
     if (options->chip) {

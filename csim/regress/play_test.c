@@ -1,9 +1,11 @@
 #include "regress/play_test.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "base/process.h"
 #include "coverage/functional.h"
+#include "coverage/rtl.h"
 #include "pool/isolate.h"
 #include "run/overtime.h"
 
@@ -83,6 +85,22 @@ static void add_failure(const struct test_bench *bench, const struct run_request
     buffer_free(&cause);
 }
 
+/* Adds the design's own coverage, if it counts any and the run passes. */
+static bool run_and_count(const struct test_bench *bench, struct run_request request,
+                          struct run_result *run, struct results *results, struct error *error)
+{
+    if (!bench->design->coverage)
+        return run_scenario(&request, run, error);
+    const char *counts = arena_printf(&results->arena, "%s/coverage.dat", bench->outline.folder);
+    if (!counts)
+        return out_of_memory(error);
+    request.setup.coverage_path = counts;
+    bool passed = run_scenario(&request, run, error) && rtl_coverage_read(counts, results, error);
+    (void)unlink(counts);
+    (void)rmdir(bench->outline.folder);
+    return passed;
+}
+
 void play_test(const struct test_bench *bench, struct results *results)
 {
     const struct scenario *scenario = &bench->test->scenario;
@@ -92,7 +110,8 @@ void play_test(const struct test_bench *bench, struct results *results)
     struct error error;
     struct functional_coverage *coverage = functional_coverage_new(scenario->chip);
     request.observers = coverage ? &coverage->observer : NULL;
-    bool passed = coverage ? run_scenario(&request, &run, &error) : out_of_memory(&error);
+    bool passed =
+        coverage ? run_and_count(bench, request, &run, results, &error) : out_of_memory(&error);
     request.observers = NULL;
 
     struct test_result result = bench->outline;

@@ -40,8 +40,9 @@ struct design {
     const char *font;    /* the file that holds a clone's fixed font, or NULL */
     const char *latency; /* "auto" or a number, as given; or NULL */
 
-    bool coverage; /* count Verilator's line and toggle coverage */
-    bool quick;    /* build fast and run slower, for a design that is used briefly */
+    bool coverage;        /* count Verilator's line and toggle coverage */
+    bool without_toggles; /* only the former */
+    bool quick;           /* build fast and run slower, for a design that is used briefly */
 };
 
 /* Cycles are numbered as in reports: cycle 0 follows the CHIP_RESET_CYCLES of reset. */

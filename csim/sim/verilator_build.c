@@ -111,10 +111,22 @@ static struct texts listed_files(struct build *build, const char *list, char kin
     return files;
 }
 
+/* Verilator counts coverage with atomic additions, which make a design eight times slower. A design
+ * has one thread here, so its own code gets a plain counter under that name. */
+static const char PLAIN_COUNTERS[] = "#include \"verilated_cov.h\"\n"
+                                     "namespace std { template <class T> struct osdsim_counter {\n"
+                                     "    T count;\n"
+                                     "    void fetch_add(T more, memory_order) { count += more; }\n"
+                                     "    void operator=(T value) { count = value; }\n"
+                                     "}; }\n"
+                                     "#define atomic osdsim_counter\n";
+
 /* One unit for all the generated code, so that the header is read once and the loop is inlined. */
 static bool write_unit(struct build *build, const char *folder, struct texts written)
 {
     struct buffer unit = {0};
+    if (build->design->coverage && !build->waves)
+        buffer_puts(&unit, PLAIN_COUNTERS);
     for (size_t i = 0; i < written.count; i++)
         if (strcmp(path_extension(written.items[i]), "cpp") == 0)
             buffer_printf(&unit, "#include \"%s\"\n", written.items[i]);
@@ -193,7 +205,8 @@ bool verilator_compile(struct build *build)
     if (build->waves)
         texts_add(build, &recipe.verilate, build->waves == WAVES_FST ? "--trace-fst" : "--trace");
     if (build->design->coverage)
-        TEXTS_ADD(build, &recipe.verilate, "--coverage-line", "--coverage-toggle");
+        TEXTS_ADD(build, &recipe.verilate, "--coverage-line",
+                  build->design->without_toggles ? NULL : "--coverage-toggle");
 
     struct cache_job job = {"verilator", .uses_sources = true, .make = make_design,
                             .context = &recipe};
@@ -202,6 +215,8 @@ bool verilator_compile(struct build *build)
     TEXTS_ADD(build, &job.key, recipe.stamps, recipe.optimisation, recipe.wrapper,
               build_text(build, "%u", build->clock_ratio), EMBEDDED_CYCLE_H,
               EMBEDDED_VERILATOR_PRELUDE, EMBEDDED_VERILATOR_SHIM_H, EMBEDDED_VERILATOR_SHIM);
+    if (build->design->coverage)
+        texts_add(build, &job.key, PLAIN_COUNTERS);
     build->product = cache_obtain(build, &job);
     return build->product != NULL;
 }
