@@ -5,7 +5,9 @@
 #include "unit.h"
 
 #define SAMPLE "regress/clones/crt_osd"
-#define SAMPLE_OPTIONS SAMPLE "/clone.f"
+#define SAMPLE_OPTIONS "regress/clones/crt_osd/clone.f"
+#define SAMPLE_TOP "regress/clones/crt_osd/crt_osd.v"
+#define SAMPLE_BUS "regress/clones/crt_osd/crt_osd_bus.v"
 #define CHECK_WITH(options, ...)                                                                   \
     OSDSIM("check", "--chip", "wt6804", "-f", options, "--out", scratch_path("check"), __VA_ARGS__)
 #define CHECK_SAMPLE(...) CHECK_WITH(SAMPLE_OPTIONS, __VA_ARGS__)
@@ -59,10 +61,12 @@ TEST(the_vhdl_sample_passes)
 {
     struct outcome outcome =
         OSDSIM("check", "--chip", "wt8045n28p3", "-f", "regress/clones/sync_decoder/clone.f",
-               "--out", scratch_path("check"), "--filter", "sync-range", "--filter", "wt8045.qh");
+               "--out", scratch_path("check"), "--filter", "sync-range", "--filter", "wt8045.qh",
+               "--filter", "monostable-width");
     CHECK_EQUAL(outcome.status, 0);
     CHECK_CONTAINS(outcome.out, "\npass         wt8045.sync-range\n");
-    CHECK_CONTAINS(outcome.out, "\nnot checked  wt8045.qh: the clone has no port for QH_WIDTH\n");
+    CHECK_CONTAINS(outcome.out, "\npass         wt8045.qh\n");
+    CHECK_CONTAINS(outcome.out, "\nnot checked  wt8045.monostable-width: the clone has no port");
 }
 
 TEST(the_offset_does_not_excuse_a_wrong_step)
@@ -168,11 +172,10 @@ TEST(a_poor_fixed_font_leaves_requirements_unchecked)
     const char *rom = scratch_path("rom.hex");
     CHECK_EQUAL(OSDSIM("font", font, rom).status, 0);
 
-    struct outcome outcome =
-        OSDSIM("check", "--chip", "wt6804", "--out", scratch_path("check"), "--font", font,
-               "--param", scratch_printf("FONT_FILE=%s", rom), "--pin", "FBKG=fblank", "--pin",
-               "POUT=gpo", "--filter", "fonts.colour", "--filter", "clear.windows",
-               SAMPLE "/crt_osd.v", SAMPLE "/crt_osd_bus.v");
+    struct outcome outcome = OSDSIM(
+        "check", "--chip", "wt6804", "--out", scratch_path("check"), "--font", font, "--param",
+        scratch_printf("FONT_FILE=%s", rom), "--pin", "FBKG=fblank", "--pin", "POUT=gpo",
+        "--filter", "fonts.colour", "--filter", "clear.windows", SAMPLE_TOP, SAMPLE_BUS);
     CHECK_EQUAL(outcome.status, 0);
     CHECK_CONTAINS(outcome.out, "254 of 256 codes look like a lower one");
     CHECK_CONTAINS(outcome.out, "\npass         clear.windows\n");
@@ -182,7 +185,7 @@ TEST(a_poor_fixed_font_leaves_requirements_unchecked)
 /* It survives the measuring of its offset, and ends in the first test that resets it. */
 TEST(a_simulation_that_breaks_is_reported_once)
 {
-    const char *source = scratch_read(SAMPLE "/crt_osd.v", NULL);
+    const char *source = scratch_read(SAMPLE_TOP, NULL);
     int size = (int)(strstr(source, "endmodule") - source);
     const char *broken = scratch_file(
         "broken.v", scratch_printf("%.*s always @(posedge dotclk) if (rst_n && wr_reset) $finish;\n"
@@ -190,7 +193,7 @@ TEST(a_simulation_that_breaks_is_reported_once)
                                    size, source));
     struct outcome outcome =
         OSDSIM("check", "--chip", "wt6804", "--out", scratch_path("check"), "--pin", "FBKG=fblank",
-               "--filter", "reset.soft", broken, SAMPLE "/crt_osd_bus.v");
+               "--filter", "reset.soft", broken, SAMPLE_BUS);
     CHECK_EQUAL(outcome.status, 3);
     CHECK_EQUAL(occurrences(outcome.err, "$finish"), 1);
     CHECK_EQUAL(occurrences(outcome.out, "passed"), 0);
