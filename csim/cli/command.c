@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 void print_error(const struct error *error)
@@ -16,6 +17,12 @@ bool finish_with(enum status status, struct error *error)
     return status == STATUS_PASSED;
 }
 
+bool is_capable_terminal(FILE *stream)
+{
+    const char *kind = getenv("TERM");
+    return isatty(fileno(stream)) && !(kind && strcmp(kind, "dumb") == 0);
+}
+
 const char *colour_for(FILE *stream, enum colour colour)
 {
     static const char *const sequences[] = {
@@ -24,5 +31,6 @@ const char *colour_for(FILE *stream, enum colour colour)
         [COLOUR_NOTICE] = "\033[33m",
         [COLOUR_OFF] = "\033[0m",
     };
-    return !getenv("NO_COLOR") && isatty(fileno(stream)) ? sequences[colour] : "";
+    const char *refusal = getenv("NO_COLOR");
+    return !(refusal && *refusal) && is_capable_terminal(stream) ? sequences[colour] : "";
 }

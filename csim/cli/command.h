@@ -32,9 +32,12 @@ void print_error(const struct error *error);
 /* Ends a command with `status` when everything has already been printed. */
 bool finish_with(enum status status, struct error *error);
 
+/* Whether the stream is a terminal that takes escape sequences. */
+bool is_capable_terminal(FILE *stream);
+
 enum colour { COLOUR_GOOD, COLOUR_BAD, COLOUR_NOTICE, COLOUR_OFF };
 
-/* The escape sequence for a colour; "" unless `stream` is a terminal and NO_COLOR is unset. */
+/* The escape sequence for a colour; "" unless `stream` is such a terminal and NO_COLOR is empty. */
 const char *colour_for(FILE *stream, enum colour colour);
 
 #endif

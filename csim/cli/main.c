@@ -43,6 +43,8 @@ static bool dispatch(int count, const char **arguments, struct error *error)
     }
     const char *name = arguments[1];
     if (word_in_list(name, "--help -h help")) {
+        if (count > 2 && !word_in_list(arguments[2], "--help -h help"))
+            return dispatch(3, (const char *[]){arguments[0], arguments[2], "--help"}, error);
         print_usage(stdout);
         return true;
     }

@@ -20,9 +20,8 @@ static char progress[PROGRESS_SIZE]; /* what the terminal shows */
 
 void progress_show(const char *format, ...)
 {
-    const char *terminal = getenv("TERM");
     struct winsize window;
-    if (ioctl(STDERR_FILENO, TIOCGWINSZ, &window) != 0 || (terminal && !strcmp(terminal, "dumb")))
+    if (!is_capable_terminal(stderr) || ioctl(STDERR_FILENO, TIOCGWINSZ, &window) != 0)
         return;
     char line[PROGRESS_SIZE];
     size_t room = window.ws_col && window.ws_col < sizeof line ? window.ws_col : sizeof line;

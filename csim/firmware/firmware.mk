@@ -6,11 +6,18 @@ OBJCOPY ?= objcopy
 
 all: $(FIRMWARE_LIBRARY)
 
-$(FIRMWARE_LIBRARY): $(BUILD)/obj/csim/firmware/osdsim.o $(ARCHIVES)
-	$(call quietly,AR $@) $(LD) -r $^ -o $(BUILD)/obj/libosdsim.o
-	@$(OBJCOPY) --wildcard --keep-global-symbol='osdsim_*' $(BUILD)/obj/libosdsim.o
-	@$(RM) $@
-	@$(AR) qcs $@ $(BUILD)/obj/libosdsim.o
+FIRMWARE_PARTS := $(BUILD)/obj/csim/firmware/osdsim.o $(ARCHIVES)
+
+define link_firmware_library
+$(call quietly,AR $@) $(LD) -r $^ -o $(@:.a=.o)
+@$(OBJCOPY) --wildcard --keep-global-symbol='osdsim_*' $(@:.a=.o)
+@$(RM) $@
+@$(AR) qcs $@ $(@:.a=.o)
+@$(RM) $(@:.a=.o)
+endef
+
+$(FIRMWARE_LIBRARY): $(FIRMWARE_PARTS)
+	$(link_firmware_library)
 
 # The example is built as a user would build it: from the public header and this library.
 test-programs: $(BUILD)/menu_firmware

@@ -9,6 +9,9 @@
 
 enum { SIGNATURE_SIZE = 8, DEPTH = 8, RGB_BYTES = 3, OPAQUE = 0xFF };
 
+/* libpng allocates what a chunk says that it holds, before it finds that the file is shorter. */
+enum { LARGEST_CHUNK = 8 << 20 };
+
 static const char NOTE_KEY[] = "osdsim";
 
 struct source {
@@ -51,6 +54,7 @@ static bool read_pixels(png_structp png, png_infop info, struct source *source, 
 {
     png_set_read_fn(png, source, take_bytes);
     png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+    png_set_chunk_malloc_max(png, LARGEST_CHUNK);
     png_read_info(png, info);
     if (!image_alloc(image, png_get_image_width(png, info), png_get_image_height(png, info),
                      source->where, source->error))

@@ -10,6 +10,5 @@ $(BUILD)/embedded/%.inc: %
 $(BUILD)/obj/csim/sim/embedded.o: $(EMBEDDED:%=$(BUILD)/embedded/%.inc)
 
 # Where a program that is neither in the checkout nor installed beside its data looks for that.
-BUILT_FOR ?= $(CURDIR)
-built_for_in_c = $(subst ",\",$(subst \,\\,$(BUILT_FOR)))
-$(BUILD)/obj/csim/base/paths.o: PROJECT_FLAGS += -DOSDSIM_BUILT_FOR='"$(subst ','\'',$(built_for_in_c))"'
+built_for = -DOSDSIM_BUILT_FOR='"$(subst ','\'',$(subst ",\",$(subst \,\\,$(1))))"'
+$(BUILD)/obj/csim/base/paths.o: PROJECT_FLAGS += $(call built_for,$(CURDIR))

@@ -12,6 +12,7 @@ packages_of() {
     fpga) echo yosys nextpnr-ice40 fpga-icestorm ;;
     bench) echo python3-venv libpython3-dev ;;
     fuzz) echo clang libclang-rt-14-dev zlib1g-dev ;;
+    package) echo git dpkg-dev pkgconf ;;
     slurm) echo slurmctld slurmd slurm-client munge ;;
     *) echo "setup.sh: no group of packages is called '$1'" >&2 && return 2 ;;
     esac
