@@ -8,7 +8,7 @@
 #include "sim/design.h"
 
 /* The offsets that a pipeline, the PLL's phase error or another way to number lines can explain. */
-enum { CREDIBLE_DOTS_EARLY = 24, CREDIBLE_DOTS_LATE = 48, CREDIBLE_LINES = 3 };
+enum { CREDIBLE_DOTS_EARLY = 6, CREDIBLE_DOTS_LATE = 48, CREDIBLE_LINES = 3 };
 
 struct latency {
     struct clone_timing timing;
