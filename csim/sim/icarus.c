@@ -93,17 +93,18 @@ void icarus_read_top(struct build *build, const char *compiled)
     }
 }
 
-static bool elaborate(struct build *build, const char *folder, const char *top, const char **log)
+static bool elaborate(struct build *build, const char *folder, const char *top,
+                      bool with_parameters, const char **log)
 {
     struct texts command = {0};
     *log = "";
     if (!start_command(build, &command))
         return false;
     TEXTS_ADD(build, &command, "-o", TOP_FILE);
-    if (top) {
+    if (top)
         TEXTS_ADD(build, &command, "-s", top);
+    if (with_parameters)
         parameters_as_options(build, build_text(build, "-P%s.", top), &command);
-    }
     sources_as_options(build, &command);
     return tool_run(build, folder, command, log);
 }
@@ -111,7 +112,7 @@ static bool elaborate(struct build *build, const char *folder, const char *top, 
 static bool list_roots(struct build *build, const char *folder, struct texts *roots)
 {
     const char *log;
-    if (!elaborate(build, folder, NULL, &log))
+    if (!elaborate(build, folder, NULL, false, &log))
         return strstr(log, "No top level modules") != NULL;
     const char *text = build_read(build, folder, TOP_FILE);
     for (const char *line = text; line && *line; line = next_line(line))
@@ -131,8 +132,10 @@ static bool elaborate_top(struct build *build, const char *folder)
             return top_refuse(build, roots);
         build->top.name = roots.items[0];
     }
-    if (elaborate(build, folder, build->top.name, &log))
+    if (elaborate(build, folder, build->top.name, true, &log))
         return true;
+    if (strstr(log, ":0: error: parameter `")) /* parameters_bind says it better */
+        return elaborate(build, folder, build->top.name, false, &log);
     if (!strstr(log, "Unable to find the root module"))
         return false;
     list_roots(build, folder, &roots);

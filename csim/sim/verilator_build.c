@@ -98,13 +98,17 @@ static bool add_runtime(struct build *build, const struct recipe *recipe, const 
     return folder != NULL;
 }
 
-/* Verilator lists the files that it read (S) and wrote (T), each with its name last, in quotes. */
+/* Verilator lists the files that it read (S) and wrote (T), each with its name last, in quotes.
+ * Later versions put a hash before that, also in quotes. */
 static struct texts listed_files(struct build *build, const char *list, char kind)
 {
     struct texts lines = texts_split(build, list, "\n");
     struct texts files = {0};
     for (size_t i = 0; i < lines.count; i++) {
         const char *quote = strchr(lines.items[i], '"');
+        const char *after_hash = quote ? strstr(quote, "\" \"") : NULL;
+        if (after_hash)
+            quote = after_hash + 2;
         if (lines.items[i][0] == kind && quote)
             texts_add(build, &files, build_text(build, "%.*s", (int)strlen(quote) - 2, quote + 1));
     }

@@ -12,10 +12,10 @@ strip --strip-debug $tree/usr/lib/*.a
 gzip -9n $tree/usr/share/man/man1/osdsim.1
 
 # osdsim runs g++ and the simulators. Firmware links the libraries that libosdsim.a uses.
+mkdir $tree/DEBIAN
 printf 'Source: osdsim\n\nPackage: osdsim\nArchitecture: any\n' >debian/control
 shared=$(dpkg-shlibdeps -O $tree/usr/bin/osdsim)
 architecture=$(dpkg --print-architecture)
-mkdir $tree/DEBIAN
 cat >$tree/DEBIAN/control <<END
 Package: osdsim
 Version: $version

@@ -50,7 +50,7 @@ try osdsim approve red.osd
 try osdsim diff approved.png run/red.png
 try osdsim regress --chip wt6805 --tag smoke --shard 1/1
 try osdsim merge out/regress
-try osdsim check --chip wt6804 -f "$data/clones/crt_osd/clone.f" --sim icarus --filter bus-address
+try osdsim check --chip wt6804 -f "$data/clones/crt_osd/clone.f" --sim icarus --filter bus.address
 if command -v ghdl >/dev/null; then
     try osdsim check --chip wt8045n28p3 -f "$data/clones/sync_decoder/clone.f" --filter sync-outputs
 fi
