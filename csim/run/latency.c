@@ -197,6 +197,9 @@ static bool survey_clone(void *data, struct error *error)
             return false;
         if (latency->fault.status == STATUS_PASSED)
             conclude_offset(&survey, latency);
+        else
+            error_append(&latency->fault, "; if every test fails so, look at the wiring of CLK, "
+                                          "SCL and SDA, and at the polarity of RESET");
     }
 
     /* Lock step ends at the first mismatch, so this costs little for a clone that is not exact. */
@@ -241,9 +244,8 @@ bool latency_find(const struct design *design, const struct chip *chip, unsigned
 void latency_describe(const struct latency *latency, struct buffer *text)
 {
     offset_describe(&latency->timing.offset, text);
-    buffer_puts(text, latency->fault.status ? " (assumed)"
-                      : latency->measured   ? " (measured)"
-                                            : " (given)");
+    bool assumed = latency->fault.status && is_zero(&latency->timing.offset);
+    buffer_puts(text, assumed ? " (assumed)" : latency->measured ? " (measured)" : " (given)");
 }
 
 struct chip_latency {

@@ -86,6 +86,7 @@ TEST(an_incredible_offset_fails_alone)
     struct outcome outcome = CHECK_WITH(with_bug("no-45-dots"), "--filter", "windows.colour");
     CHECK_EQUAL(outcome.status, 1);
     CHECK_CONTAINS(outcome.out, "\nFAIL         position.offset (HS VS)\n");
+    CHECK_CONTAINS(outcome.out, "Offset  39 dots early and 1 line late (measured)\n");
     CHECK_CONTAINS(outcome.out, "39 dots early and 1 line late, which no pipeline explains");
     CHECK_CONTAINS(outcome.out, "\npass         windows.colour\n");
 }
@@ -98,6 +99,16 @@ TEST(a_clone_that_shows_nothing_fails)
     CHECK_CONTAINS(outcome.out, "the clone shows nothing");
     CHECK_CONTAINS(outcome.out, "\n0 passed, 2 failed\n");
     CHECK_EQUAL(CHECK_WITH(options, "--filter", "characters.grid", "--latency", "6,1").status, 1);
+}
+
+TEST(a_clone_held_in_reset_gets_a_hint)
+{
+    struct outcome outcome =
+        OSDSIM("check", "--chip", "wt6804", "--pin", "RESET=rst_n", SAMPLE_TOP, SAMPLE_BUS,
+               "--filter", "position.offset", "--out", scratch_path("check"));
+    CHECK_EQUAL(outcome.status, 1);
+    CHECK_CONTAINS(outcome.out, "Offset  0 dots and 0 lines (assumed)\n");
+    CHECK_CONTAINS(outcome.out, "the polarity of RESET");
 }
 
 TEST(a_given_latency_is_held)
