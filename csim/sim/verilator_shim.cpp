@@ -93,11 +93,13 @@ static shim_model *create(shim_host *new_host)
 static inline void settle(shim_model *model, Vdesign___024root &design, uint64_t time)
 {
     model->context.time(time);
-#if !WAVES
-    Vdesign___024root___eval(
-        &design); // eval() adds only the first call's work and threads' messages
+    // In this version eval() adds only the first call's work and threads' messages.
+#if !WAVES && VERILATOR_VERSION_INTEGER == 5006000
+    Vdesign___024root___eval(&design);
 #else
     model->design->eval();
+#endif
+#if WAVES
     if (model->cycles >= model->host->wave_from && model->cycles < model->host->wave_to)
         model->waves.dump(time);
 #endif

@@ -32,14 +32,16 @@ build() {
 cat >red.osd <<'END'
 chip wt6805
 modeline 8 200 208 224 256 100 102 104 110 +hsync +vsync
-i2c 7A 8F 14 84
+set HS=4 VS=4 ENOSD=1
+text 0 0 "RED" fg=red
 frame red
 END
+printf 'chip wt6805\ni2c-rate max\ni2c 7A 8F 14 84\n' >short.osd
 try osdsim render "$data/demos/wt6805.osd" --out frames
 try osdsim why "$data/demos/wt6805.osd" 215 163 --frame menu
 try osdsim run red.osd --out run --format png
-try osdsim run red.osd --sim icarus
-try osdsim vectors red.osd --out vectors
+try osdsim run short.osd --sim icarus
+try osdsim vectors short.osd --out vectors
 try osdsim font builtin font.hex
 try cmp font.hex "$prefix/share/osdsim/font.hex"
 try osdsim export red.osd
@@ -50,7 +52,7 @@ try osdsim approve red.osd
 try osdsim diff approved.png run/red.png
 try osdsim regress --chip wt6805 --tag smoke --shard 1/1
 try osdsim merge out/regress
-try osdsim check --chip wt6804 -f "$data/clones/crt_osd/clone.f" --sim icarus --filter bus.address
+try osdsim check --chip wt6804 -f "$data/clones/crt_osd/clone.f" --filter bus.address
 if command -v ghdl >/dev/null; then
     try osdsim check --chip wt8045n28p3 -f "$data/clones/sync_decoder/clone.f" --filter sync-outputs
 fi
