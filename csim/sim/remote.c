@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "base/paths.h"
@@ -15,6 +16,9 @@ enum { LINE_BYTES = 1024, READ_CHUNK = 16 << 10, POLL_MILLISECONDS = 100, SIGNAL
 
 /* Loading a large netlist takes longer than any one cycle. */
 enum { PATIENCE_FOR_START = 3 };
+
+/* A second of real time counts as this many times less than a second of the processor. */
+enum { SLOWEST_SHARE = 20 };
 
 _Static_assert((int)LINK_DESCRIPTOR == (int)PROCESS_CHANNEL, "the link is the first channel");
 
@@ -85,7 +89,18 @@ static bool move_bytes(struct remote *self, struct exchange *exchange)
     return received > 0;
 }
 
-/* Waits a little and returns for how long, without any time for which we were suspended. */
+/* 0 once the simulator has gone. */
+static double processor_seconds(const struct remote *self)
+{
+    clockid_t clock;
+    struct timespec used = {0};
+    if (clock_getcpuclockid(self->process.id, &clock) == 0)
+        (void)clock_gettime(clock, &used);
+    return (double)used.tv_sec + (double)used.tv_nsec * 1e-9;
+}
+
+/* Waits a little and returns how much patience that used. It is the simulator's own time, so a busy
+ * machine is no hang, and a share of real time, so a simulator that is blocked is one. */
 static double wait_for(struct remote *self, short link_events)
 {
     struct pollfd wanted[] = {
@@ -93,10 +108,12 @@ static double wait_for(struct remote *self, short link_events)
         {.fd = self->output_ended ? -1 : self->process.output, .events = POLLIN},
     };
     double start = process_clock();
+    double used = processor_seconds(self);
     if (poll(wanted, COUNT_OF(wanted), POLL_MILLISECONDS) > 0 && wanted[1].revents)
         read_printing(self);
     double waited = process_clock() - start;
-    return waited < 1 ? waited : 1;
+    double working = processor_seconds(self) - used;
+    return (working > 0 ? working : 0) + (waited < 1 ? waited : 1) / SLOWEST_SHARE;
 }
 
 /* Lets the simulator end and returns its status, or kills it and returns -1. */

@@ -35,7 +35,7 @@ void simulation_free(struct simulation *simulation);
 /* A descriptor for a file that holds the font as hex, or -1. */
 int font_in_memory(struct build *build, const struct osdsim_font *font);
 
-/* Seconds without progress after which a simulator counts as hung. */
+/* Processor seconds without progress after which a simulator counts as hung. */
 double simulation_patience(void);
 
 void simulation_printed(struct simulation *simulation, const char *text, size_t size);

@@ -70,7 +70,7 @@ TEST(loops_and_hangs_are_stopped)
     check_failure(&design, pattern(6), STATUS_BROKEN, "in cycle 7, verilator hung");
     check_failure(&design, pattern(7), STATUS_BROKEN, "printed:\n  still here");
 
-    setenv("OSDSIM_HANG_SECONDS", "1", 1); /* these count real time, also on a busy machine */
+    setenv("OSDSIM_HANG_SECONDS", "0.5", 1); /* these must also start within it */
     design.simulator = SIMULATOR_ICARUS;
     check_failure(&design, pattern(5), STATUS_BROKEN, "combinational loop");
     check_failure(&design, pattern(7), STATUS_BROKEN, "icarus hung");
