@@ -52,6 +52,11 @@ bool simulator_from_name(const char *name, enum simulator *found, struct error *
     return false;
 }
 
+const char *design_wave_extension(const struct design *design)
+{
+    return design_simulator(design) == SIMULATOR_GHDL ? "vcd" : "fst";
+}
+
 static bool check_define(const char *define, struct error *error)
 {
     char *name = strndup(define, strcspn(define, "="));

@@ -72,6 +72,9 @@ enum simulator design_simulator(const struct design *design);
 const char *simulator_name(enum simulator simulator);
 bool simulator_from_name(const char *name, enum simulator *found, struct error *error);
 
+/* The best extension for this design's waves: "fst", or "vcd" where that is all there is. */
+const char *design_wave_extension(const struct design *design);
+
 /* By a file's extension. Verilog stands for SystemVerilog too. */
 enum language { LANGUAGE_NONE, LANGUAGE_VERILOG, LANGUAGE_VHDL };
 enum language path_language(const char *path);

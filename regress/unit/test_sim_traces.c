@@ -197,11 +197,14 @@ TEST(waves_can_be_fst)
     FOR_BOTH_SIMULATORS(design)
     {
         size_t size;
-        const char *path = scratch_path(scratch_printf("%d.fst", design.simulator));
+        const char *path =
+            scratch_path(scratch_printf("%d.%s", design.simulator, design_wave_extension(&design)));
         toy_check(&design, &(struct backend_setup){.wave = {path, -100, INT64_MAX}});
         const char *waves = scratch_read(path, &size);
         CU_ASSERT(size > 1000 && waves[0] == 0); /* the type of the header block */
     }
+    design = toy_in_vhdl();
+    CU_ASSERT_STRING_EQUAL(design_wave_extension(&design), "vcd");
 }
 
 TEST(waves_of_cycles_that_never_came_are_an_error)
