@@ -54,6 +54,9 @@ static bool open_session(struct run *run, const struct run_request *request, str
     if (request->design) {
         struct backend_setup setup = request->setup;
         setup.font = scenario->font;
+        /* So that a suite meets many power-on states, and finds a register without a reset. */
+        if (!design_is_clone(request->design))
+            setup.seed += (uint32_t)scenario->count;
         run->backend = backend_open(request->design, scenario->chip, &setup, error);
         if (!run->backend)
             return false;

@@ -1,8 +1,10 @@
 #include "campaign.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/file.h"
 #include "copies.h"
 #include "pool/pool.h"
 #include "random/random.h"
@@ -63,15 +65,28 @@ static bool play(struct campaign *campaign, const struct trial *trial, const cha
 
 /* ---- Trials ---- */
 
+static const char *words_of(const struct test *test, struct arena *arena)
+{
+    struct buffer text = {0};
+    struct error ignored; /* they only guide the order */
+    if (test->path)
+        (void)file_read(test->path, &text, &ignored);
+    char *words = arena_printf(arena, "%s %s", test->name, buffer_text(&text));
+    for (char *c = words; c && *c; c++)
+        *c = (char)tolower((unsigned char)*c);
+    buffer_free(&text);
+    return words;
+}
+
 static bool add_trial(struct campaign *campaign, const struct test *test, enum simulator simulator)
 {
     struct trial *trial = &campaign->trials[campaign->trial_count++];
     *trial = (struct trial){
         arena_printf(&campaign->arena, "%s on %s", test->name, simulator_name(simulator)), test,
-        .simulator = simulator};
+        words_of(test, &campaign->arena), .simulator = simulator};
     while (chip_at(trial->chip) != test->chip)
         trial->chip++;
-    return trial->name != NULL;
+    return trial->name && trial->words;
 }
 
 /* Once, and not for each mutant. */

@@ -10,6 +10,7 @@
 struct trial {
     const char *name;
     const struct test *test;
+    const char *words; /* its name and its file, in lower case */
     enum simulator simulator;
     size_t chip; /* its index among all chips */
 };

@@ -22,7 +22,7 @@ static const char USAGE[] =
 enum { LEAST_MUTANTS = 500, LEAST_PERCENT_KILLED = 98 };
 
 /* Spent on a mutant that is listed as equivalent, in case the list is wrong. */
-static const double CYCLES_FOR_EQUIVALENTS = 20e6;
+static const double CYCLES_FOR_EQUIVALENTS = 5e6;
 
 struct job {
     struct campaign campaign;

@@ -1,15 +1,16 @@
 /* The order of a mutant's trials. It decides only how soon a killer is found. */
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "campaign.h"
 
-enum { START_CYCLES = 100000, ICARUS_SLOWNESS = 200, NEAR_LINES = 6, SHORTEST_WORD = 3 };
+enum { START_CYCLES = 100000, ICARUS_SLOWNESS = 200, NEAR_LINES = 6, LETTERS_OF_A_STEM = 5 };
 
-/* What adds to a trial's weight of 1, and what multiplies it. */
-static const double KILL_ELSEWHERE = 0.5, KILL_IN_FILE = 6, KILL_NEARBY = 20, SHARED_WORD = 4;
-static const double SAME_SCENARIO = 0.25, SAME_BUILD = 10;
+/* What adds to a trial's weight, and what multiplies it. */
+static const double KILL_ELSEWHERE = 0.05, KILL_IN_FILE = 1, KILL_NEARBY = 10, SHARED_WORD = 1000;
+static const double RANDOM_TEST = 10, SAME_SCENARIO = 0.25, SAME_BUILD = 10;
 
 double trial_cost(const struct trial *trial)
 {
@@ -25,23 +26,49 @@ static bool chip_has(const struct campaign *campaign, const struct trial *trial,
                       : strncmp(file->name, folder, strlen(folder)) == 0;
 }
 
-/* The words of a scenario's name, such as "fade", that the mutant's file or text has too. */
-static unsigned shared_words(const char *name, const struct mutant *mutant)
+static bool has_word(const char *text, const char *word, size_t size)
 {
-    unsigned count = 0;
-    const char *word = name + strcspn(name, "/");
-    for (size_t size; *word == '/' || *word == '-'; word += size) {
-        size = strcspn(++word, "-.");
-        count += size >= SHORTEST_WORD && memmem(mutant->key, strlen(mutant->key), word, size);
+    for (const char *at = text; (at = memmem(at, strlen(at), word, size)) != NULL; at++)
+        if ((at == text || !isalpha((unsigned char)at[-1])) &&
+            (size >= LETTERS_OF_A_STEM || !isalpha((unsigned char)at[size])))
+            return true;
+    return false;
+}
+
+/* A word of the mutant, such as "blend" or "fvc", shares its weight among the trials that have it.
+ */
+static void weigh_word(const struct campaign *campaign, const char *word, size_t size,
+                       double *weights)
+{
+    double count = 0;
+    for (size_t i = 0; i < campaign->trial_count; i++)
+        count += has_word(campaign->trials[i].words, word, size);
+    for (size_t i = 0; count > 0 && i < campaign->trial_count; i++)
+        weights[i] += SHARED_WORD / count * has_word(campaign->trials[i].words, word, size);
+}
+
+static void weigh_words(const struct campaign *campaign, const char *key, double *weights)
+{
+    char word[LETTERS_OF_A_STEM];
+    size_t size = 0;
+    for (const char *c = key; c <= strstr(key, "\n+"); c++) {
+        if (!isalpha((unsigned char)*c)) {
+            if (size > 1)
+                weigh_word(campaign, word, size, weights);
+            size = 0;
+        } else if (size < sizeof word) {
+            word[size++] = (char)tolower((unsigned char)*c);
+        }
     }
-    return count;
 }
 
 void order_weigh(const struct campaign *campaign, size_t mutant, double *weights)
 {
     const struct mutant *ours = &campaign->mutants.chosen[mutant];
     for (size_t i = 0; i < campaign->trial_count; i++)
-        weights[i] = 1 + SHARED_WORD * shared_words(campaign->trials[i].name, ours);
+        weights[i] = campaign->trials[i].test->path ? 1 : RANDOM_TEST;
+    if (!campaign->hunts[mutant].killer)
+        weigh_words(campaign, ours->key, weights);
     for (size_t i = 0; i < campaign->mutants.count; i++) {
         const struct mutant *other = &campaign->mutants.chosen[i];
         bool near = abs((int)other->line - (int)ours->line) <= NEAR_LINES;

@@ -222,3 +222,34 @@ TEST(runs_and_single_cycles_agree_and_a_copy_is_a_snapshot)
         CU_ASSERT(lit > 0);
     }
 }
+
+static int peek(enum osdsim_page page, uint8_t row, uint8_t column)
+{
+    return osdsim_osd_peek(&chip, (struct osdsim_address){(uint8_t)page, row, column});
+}
+
+TEST(what_was_written_can_be_looked_at)
+{
+    power_on(OSDSIM_WT6805);
+    SEND(0xA2, 0x03, 0x5C, 0x82, 0x1E, 0x13, 0xC7, 0x62, 0xAB, 0xCD);
+    CHECK_EQUAL(peek(OSDSIM_PAGE_ATTRIBUTES, 2, 3), 0x5C);
+    CHECK_EQUAL(peek(OSDSIM_PAGE_CHARACTERS, 2, 30), 0x13);
+    CHECK_EQUAL(peek(OSDSIM_PAGE_USER_FONT, 7, 34), 0xAB);
+    CHECK_EQUAL(peek(OSDSIM_PAGE_USER_FONT, 7, 35), 0xC0); /* a line has only 12 dots */
+    CHECK_EQUAL(peek(OSDSIM_PAGE_USER_FONT, 7, 36), -1);
+}
+
+TEST(each_dot_of_a_line_has_its_layer)
+{
+    uint8_t layers[OSDSIM_PICTURE_WIDTH];
+    power_on(OSDSIM_WT6805);
+    SEND(0x80, 0x00, SOLID, 0xA0, 0x01, 0x20);
+    SEND(0x8F, 0x43, 0x0E, 0x04, 0x11); /* window 2: rows 0 to 14, columns 0 to 2 */
+    SEND(0x8F, 0x0C, 0x2E, 0x11, 0x80); /* VS=46: the last line, 199, is in row 0 */
+    scan();
+    osdsim_osd_layers(&chip, layers);
+    CHECK_EQUAL(layers[11], OSDSIM_LAYER_GLYPH);
+    CHECK_EQUAL(layers[12], OSDSIM_LAYER_BACKGROUND);
+    CHECK_EQUAL(layers[35], OSDSIM_LAYER_WINDOW + 1);
+    CHECK_EQUAL(layers[36], OSDSIM_LAYER_NONE);
+}

@@ -196,3 +196,12 @@ TEST(only_the_n32_looks_at_selpin)
     CHECK_EQUAL(level(&n32, OSDSIM_OUT_QV), 1);
     CHECK_EQUAL(level(&n28, OSDSIM_OUT_QV), 0);
 }
+
+TEST(the_thresholds_are_the_datasheets)
+{
+    CHECK_EQUAL(osdsim_wt8045_threshold(OSDSIM_N28P1, OSDSIM_H, 0), 33000);
+    CHECK_EQUAL(osdsim_wt8045_threshold(OSDSIM_N28P1, OSDSIM_H, 4), 60000);
+    CHECK_EQUAL(osdsim_wt8045_threshold(OSDSIM_N28P2, OSDSIM_H, 4), 58500);
+    CHECK_EQUAL(osdsim_wt8045_threshold(OSDSIM_N28P2, OSDSIM_V, 1), 78);
+    CHECK_EQUAL(osdsim_wt8045_threshold(OSDSIM_N28P2, OSDSIM_V, 9), 0);
+}
