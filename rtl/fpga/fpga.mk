@@ -7,12 +7,13 @@ FPGA_CHIPS ?= wt6802 wt6803 wt6804 wt6805 wt8045
 FPGA_FONT ?= $(BUILD)/font.hex
 FPGA_DEVICE ?= --hx8k --package ct256
 
-# The datasheets' top clock rates, and for the WT6804 the dot clock of 1280x1024, which is higher.
-FPGA_MHZ_wt6802 := 160
-FPGA_MHZ_wt6803 := 160
-FPGA_MHZ_wt6804 := 108
-FPGA_MHZ_wt6805 := 150
-FPGA_MHZ_wt8045 := 3.579545
+# In MHz. A chip must meet its target: for an OSD, the dot clock of 1280x1024. Its goal is its
+# datasheet's limit, where that is higher.
+FPGA_TARGET = $(call osd_or,108,3.579545)
+FPGA_GOAL = $(or $(FPGA_GOAL_$*),$(FPGA_TARGET))
+FPGA_GOAL_wt6802 := 160
+FPGA_GOAL_wt6803 := 160
+FPGA_GOAL_wt6805 := 150
 
 fpga_files = $(FPGA_CHIPS:%=$(FPGA)/%.$(1))
 # In a rule whose stem is a chip: the first argument for an OSD, the second for the WT8045.
@@ -24,7 +25,8 @@ osd_or = $(if $(filter wt8045,$*),$(2),$(1))
 fpga:
 	@$(SETUP) build simulate fpga
 	+@$(SUBMAKE) $(call fpga_files,bin) $(call fpga_files,lock-step)
-	@printf '%-8s %-12s %-11s %-11s %s\n' chip 'logic cells' 'block RAMs' 'top clock' target
+	@printf '%-8s %-12s %-11s %-8s %-9s %-9s %s\n' \
+	    chip 'logic cells' 'block RAMs' MHz target goal seed
 	@cat $(call fpga_files,figures)
 
 fpga-ci:
@@ -42,9 +44,13 @@ $(FPGA)/device: FPGA_ALWAYS
 	@mkdir -p $(@D)
 	@echo '$(FPGA_DEVICE)' | cmp -s - $@ || echo '$(FPGA_DEVICE)' >$@
 
+$(FPGA)/floorplan.ys: rtl/fpga/font_floorplan.awk
+	@mkdir -p $(@D)
+	@awk -f $< >$@
+
 # -nodffe: the eight flip-flops of a tile share one slow enable, and a LUT does the job sooner.
 $(FPGA)/%.json $(FPGA)/%.v: $(wildcard rtl/osd/* rtl/wt8045/*) $(FPGA)/font.hex \
-                            rtl/fpga/fpga.mk rtl/fpga/tristate.v
+        $(FPGA)/floorplan.ys rtl/fpga/fpga.mk rtl/fpga/tristate.v rtl/fpga/netlist_end.vh
 	$(call quietly,YOSYS $*) yosys -q -l $(FPGA)/$*.yosys.log -w 'support for tri-state' \
 	    -p 'read_verilog -defer $(sort $(wildcard rtl/$(call osd_or,osd,wt8045)/*.v))' \
 	    $(call osd_or,-p 'chparam -set FONT_FILE "$(FPGA)/font.hex" $*') \
@@ -52,13 +58,16 @@ $(FPGA)/%.json $(FPGA)/%.v: $(wildcard rtl/osd/* rtl/wt8045/*) $(FPGA)/font.hex 
 	    -p 'select -assert-none t:$$*latch*' \
 	    -p 'synth_ice40 -top $* -run flatten: -nodffe' \
 	    -p 'check -assert' \
+	    $(call osd_or,-p 'script $(FPGA)/floorplan.ys') \
 	    -p 'write_json $(FPGA)/$*.json' \
 	    -p 'techmap -map rtl/fpga/tristate.v; rename -hide w:*_SB_* c:*' \
 	    -p 'splitnets; opt_clean -purge' \
 	    -p 'write_verilog -noattr $(FPGA)/$*.v'
+	@sed -i '$$d' $(FPGA)/$*.v && cat rtl/fpga/netlist_end.vh >>$(FPGA)/$*.v
 
 $(FPGA)/%.asc: $(FPGA)/%.json $(FPGA)/device rtl/fpga/place.sh
-	$(call quietly,NEXTPNR $*) rtl/fpga/place.sh $(FPGA)/$* $(FPGA_MHZ_$*) $(FPGA_DEVICE)
+	$(call quietly,NEXTPNR $*) rtl/fpga/place.sh $(FPGA)/$* $(FPGA_TARGET) $(FPGA_GOAL) \
+	    $(FPGA_DEVICE)
 
 $(FPGA)/%.bin: $(FPGA)/%.asc
 	$(call quietly,ICEPACK $*) icepack $< $@

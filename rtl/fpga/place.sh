@@ -1,29 +1,47 @@
 #!/bin/sh
 # Places and routes STEM.json into STEM.asc, and writes its line of the table to STEM.figures.
-# Usage: place.sh STEM MHZ NEXTPNR_OPTION...
+# Usage: place.sh STEM TARGET_MHZ GOAL_MHZ NEXTPNR_OPTION...
 #
-# The clock rate varies by several percent with the placer's seed, so a miss tries the next one.
+# The clock rate varies with the placer's seed. This tries seeds until one reaches the goal, keeps
+# the best, and fails if that misses the target.
 set -eu
 
-stem=$1 target=$2 log=$1.nextpnr.log
-shift 2
+stem=$1 target=$2 goal=$3
+shift 3
+chip=${stem##*/} log=$stem.nextpnr.log best=0
 
 figure() {
-    sed -n "s|.*$1.*|\\1|p" "$log" | tail -n 1 | tr -d ' '
+    sed -n "s|.*$1.*|\\1|p" "$log.try" | tail -n 1 | tr -d ' '
 }
 
-for seed in 1 2 3 4 5; do
-    if nextpnr-ice40 "$@" --json "$stem.json" --asc "$stem.asc" --freq "$target" --seed "$seed" \
-        --placer-heap-timingweight 25 >"$log" 2>&1; then
-        printf '%-8s %-12s %-11s %-11s %s\n' "${stem##*/}" \
+below() {
+    awk -v a="$1" -v b="$2" 'BEGIN { exit !(a + 0 < b + 0) }'
+}
+
+for seed in 1 2 3 4; do
+    if ! nextpnr-ice40 "$@" --json "$stem.json" --asc "$stem.asc.try" --freq "$goal" \
+        --seed "$seed" --placer-heap-timingweight 25 --timing-allow-fail >"$log.try" 2>&1; then
+        mv "$log.try" "$log"
+        tail -n 2 "$log" >&2
+        echo "$log: $chip cannot be placed and routed" >&2
+        exit 1
+    fi
+    rate=$(figure 'Max frequency for clock .*: \([0-9.]*\) MHz')
+    echo "$chip, seed $seed: ${rate:-no} MHz"
+    if below "$best" "$rate"; then
+        best=$rate
+        printf '%-8s %-12s %-11s %-8s %-9s %-9s %s\n' "$chip" \
             "$(figure 'ICESTORM_LC: *\([0-9]*/ *[0-9]*\)')" \
             "$(figure 'ICESTORM_RAM: *\([0-9]*/ *[0-9]*\)')" \
-            "$(figure 'Max frequency for clock .*: \([0-9.]*\) MHz') MHz" \
-            "$target MHz, met with seed $seed" >"$stem.figures"
-        exit
+            "$rate" "$target" "$goal" "$seed" >"$stem.figures"
+        mv "$stem.asc.try" "$stem.asc"
+        mv "$log.try" "$log"
     fi
-    grep '^ERROR' "$log" | sed "s|^ERROR|${stem##*/}, seed $seed|" >&2
-    grep -q '^ERROR: Max frequency' "$log" || break
+    below "$best" "$goal" || break
 done
-echo "$log: ${stem##*/} does not fit, or misses $target MHz" >&2
-exit 1
+rm -f "$stem.asc.try" "$log.try"
+
+if below "$best" "$target"; then
+    echo "$log: $chip reaches $best MHz, and must reach $target" >&2
+    exit 1
+fi
