@@ -38,7 +38,7 @@ static const struct option PLAY_OPTIONS[] = {
 static const struct option LOCK_STEP_OPTIONS[] = {
     {"--keep-going", NULL, "play on after a mismatch, and count the bad cycles", OPTION_FLAG,
      offsetof(struct run_options, keep_going)},
-    {"--wave", NULL, "write the first million cycles to waves.fst", OPTION_FLAG,
+    {"--wave", NULL, "write the first million cycles to waves.fst (.vcd on GHDL)", OPTION_FLAG,
      offsetof(struct run_options, wave)},
     {"--wave-cycles", "A..B", "the same for these cycles", OPTION_TEXT,
      offsetof(struct run_options, wave_cycles)},
@@ -115,7 +115,8 @@ static bool prepare_turn(struct job *job, const struct playlist_entry *entry, st
     if (!options->wave)
         return true;
     request->setup.wave = job->wave;
-    request->setup.wave.path = arena_printf(&job->invocation->arena, "%s/waves.fst", turn->folder);
+    request->setup.wave.path = arena_printf(&job->invocation->arena, "%s/waves.%s", turn->folder,
+                                            design_wave_extension(job->design));
     return request->setup.wave.path ? folder_make(turn->folder, error) : out_of_memory(error);
 }
 

@@ -120,10 +120,12 @@ static bool write_waves(struct explanation *explanation, uint64_t cycle, struct 
                            {VIEW_MODEL, .see = stop_after_window},
                            cycle + WAVE_CYCLES_AFTER};
     struct run_request again = request_again(explanation, &end.observer);
+    char name[sizeof "mismatch.fst"];
+    (void)snprintf(name, sizeof name, "mismatch.%s", design_wave_extension(again.design));
     int64_t first = (int64_t)cycle - WAVE_CYCLES_BEFORE;
     again.setup.wave = (struct wave_request){
-        path_for(explanation, "mismatch.fst", error),
-        first < -CHIP_RESET_CYCLES ? -CHIP_RESET_CYCLES : first, (int64_t)end.last_cycle};
+        path_for(explanation, name, error), first < -CHIP_RESET_CYCLES ? -CHIP_RESET_CYCLES : first,
+        (int64_t)end.last_cycle};
     struct run_result result;
     if (!again.setup.wave.path ||
         (!run_scenario(&again, &result, error) && error->status != STATUS_FAILED))

@@ -1,16 +1,9 @@
 #include "run/run.h"
 
 #include <inttypes.h>
-#include <time.h>
 
 #include "base/buffer.h"
-
-double wall_clock(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
-}
+#include "base/process.h"
 
 void observers_add(struct observer **list, struct observer *observer)
 {
@@ -78,7 +71,7 @@ bool run_begin(struct run *run, const struct run_request *request, struct error 
     for (; run->waiting; run->waiting = run->waiting->next)
         if (run->waiting->begin && !run->waiting->begin(run->waiting, &run->player, error))
             return false;
-    run->start_time = wall_clock();
+    run->start_time = process_clock();
     return true;
 }
 
@@ -92,7 +85,7 @@ bool run_end(struct run *run, bool played, struct run_result *result, struct err
     *result = (struct run_result){
         .cycles = run->session.cycle,
         .chip_seconds = run->session.seconds,
-        .wall_seconds = run->start_time > 0 ? wall_clock() - run->start_time : 0,
+        .wall_seconds = run->start_time > 0 ? process_clock() - run->start_time : 0,
         .frames = player->frames,
         .expectations = player->expectations,
         .wrong_dot = player->wrong_dot,

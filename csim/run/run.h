@@ -59,7 +59,4 @@ void run_describe(const struct run_result *result, const struct chip *chip, stru
 /* Puts an observer, which may be NULL, at the end of a list. */
 void observers_add(struct observer **list, struct observer *observer);
 
-/* Seconds on a clock that never goes back. */
-double wall_clock(void);
-
 #endif

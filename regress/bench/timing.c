@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/process.h"
 #include "bench.h"
-#include "run/run.h"
 
 enum { KIBIBYTES_A_MEBIBYTE = 1024, CANNOT_RUN = 127 };
 
@@ -36,7 +36,7 @@ struct cost time_program(const char *folder, const char *proof, const char *cons
 {
     const char *log = text_of("%s/output.txt", folder);
     (void)fflush(stdout);
-    double start = wall_clock();
+    double start = process_clock();
     pid_t child = fork();
     if (child == 0) {
         int output = open(log, O_WRONLY | O_CREAT | O_TRUNC, S_IRUSR | S_IWUSR);
@@ -49,7 +49,7 @@ struct cost time_program(const char *folder, const char *proof, const char *cons
     struct rusage usage;
     if (child < 0 || wait4(child, &status, 0, &usage) != child)
         give_up("cannot start a program");
-    double seconds = wall_clock() - start;
+    double seconds = process_clock() - start;
 
     struct buffer output = {0};
     struct error error;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "base/process.h"
 #include "bench.h"
 #include "font/font.h"
 #include "run/run.h"
@@ -103,8 +104,8 @@ double memset_rate(void)
 {
     /* Through a volatile pointer, so that the compiler keeps every call. */
     void *(*volatile fill)(void *, int, size_t) = memset;
-    double start = wall_clock();
+    double start = process_clock();
     for (int frame = 0; frame < MEMSET_FRAMES; frame++)
         fill(raster, frame, sizeof raster);
-    return MEMSET_FRAMES * (double)sizeof raster / (wall_clock() - start);
+    return MEMSET_FRAMES * (double)sizeof raster / (process_clock() - start);
 }
