@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "base/folder.h"
 #include "sim/embedded.h"
 #include "sim/verilator.h"
 #include "sim/wiring.h"
@@ -25,18 +26,37 @@ struct recipe {
     const char *unit;   /* of the runtime, without .cpp */
 };
 
-static bool add_include_folders(struct build *build, const struct recipe *recipe,
-                                const char *folder, struct texts *command)
+/* The folder of Verilator's runtime, or NULL. */
+static const char *runtime_folder(struct build *build, const struct recipe *recipe,
+                                  const char *folder)
 {
     struct texts ask = {0};
     const char *root;
     TEXTS_ADD(build, &ask, recipe->verilator, "--getenv", "VERILATOR_ROOT");
-    if (!tool_run(build, folder, ask, &root))
-        return false;
-    int size = (int)strcspn(root, "\n");
-    TEXTS_ADD(build, command, build_text(build, "-I%.*s/include", size, root),
-              build_text(build, "-I%.*s/include/vltstd", size, root));
-    return true;
+    return tool_run(build, folder, ask, &root)
+               ? build_text(build, "%.*s/include", (int)strcspn(root, "\n"), root)
+               : NULL;
+}
+
+static bool add_include_folders(struct build *build, const struct recipe *recipe,
+                                const char *folder, struct texts *command)
+{
+    const char *include = runtime_folder(build, recipe, folder);
+    if (include)
+        TEXTS_ADD(build, command, build_text(build, "-I%s", include),
+                  build_text(build, "-I%s/vltstd", include));
+    return include != NULL;
+}
+
+/* The older writer of FST files has an LZ4 of its own, and the later one, fstcpp, has none. */
+static bool add_fst_libraries(struct build *build, const struct recipe *recipe, const char *folder,
+                              struct texts *command)
+{
+    const char *include = runtime_folder(build, recipe, folder);
+    if (include)
+        TEXTS_ADD(build, command, "-lz",
+                  path_is_folder(build_text(build, "%s/fstcpp", include)) ? "-llz4" : NULL);
+    return include != NULL;
 }
 
 /* Starts a command of the compiler; once there is a precompiled header, that is read first. */
@@ -180,8 +200,8 @@ static bool make_design(struct build *build, struct cache_job *job, const char *
         (build->waves == WAVES_FST && !add_runtime(build, recipe, "verilated_fst_c", &command)) ||
         (build->design->coverage && !add_runtime(build, recipe, "verilated_cov", &command)))
         return false;
-    if (build->waves == WAVES_FST)
-        texts_add(build, &command, "-lz");
+    if (build->waves == WAVES_FST && !add_fst_libraries(build, recipe, folder, &command))
+        return false;
 
     struct buffer linker = {0};
     if (process_find("ld.gold", &linker))

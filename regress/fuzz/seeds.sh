@@ -119,7 +119,7 @@ END
 results() {
     "$osdsim" regress --sim icarus --chip wt6805 --filter smoke-pins --shard 1/1 --out out
     cp out/*.json "$seeds"
-    printf 'chip wt8045\nwait 1ms\nexpect MUTE=0\nexpect MUTE=1\n' >fails.osd
+    printf 'chip wt8045\nwait 1ms\nexpect PM1=0\nexpect PM1=1\n' >fails.osd
     "$osdsim" regress fails.osd --sim icarus --out failed || cp failed/*.json "$seeds"
     printf 'osdsim-accepted 1\n# why\nwt6804 position.h-origin # later\n' >"$seeds/accepted"
 }
@@ -137,7 +137,7 @@ END
     grep -E '^S_0x|\.port_info|\.param' clone.vvp >"$seeds/clone.vvp"
     sed -i 's/input \[0:3\] mode/input struct packed { logic a; logic [2:0] b; } mode/' top.sv
     verilator --xml-only -Wno-lint --xml-output "$seeds/top.xml" top.sv || true # it may be too new
-    cp "$regress"/unit/verilator_top.json "$seeds"
+    cp "$regress"/fuzz/verilator_top.json "$seeds"
 }
 
 "$2"

@@ -59,7 +59,7 @@ fi
 for command in $(osdsim --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p'); do
     [[ $tried == *" $command "* ]] || { echo "FAIL: osdsim $command was not tried" && exit 1; }
 done
-try ls .cache/osdsim/verilator-*
+try ls .cache/osdsim/*/verilator-*
 try ls "$prefix"/share/man/man1/osdsim.1*
 
 # shellcheck disable=SC2016

@@ -36,7 +36,7 @@ static const char *top_of(const char *list)
  * with a typedef for each of those two types, a localparam and a wire. */
 TEST(verilators_json_gives_the_ports_of_every_packed_type)
 {
-    CHECK_TEXT(top_of(scratch_read("regress/unit/verilator_top.json", NULL)),
+    CHECK_TEXT(top_of(scratch_read("regress/fuzz/verilator_top.json", NULL)),
                "top: FONT in:clk[0:0] in:rst_n[0:0] in:hs[0:0] in:vs[0:0] in:scl[0:0] "
                "inout:sda[0:0] out:mode[0:3] out:e[1:0] out:s[3:0] out:rgb[5:0] out:fbkg[0:0] "
                "<top.sv");
