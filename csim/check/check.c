@@ -215,6 +215,7 @@ bool check_run(struct check *check, struct error *error)
 {
     check->results.title = "osdsim check";
     check->results.by_requirement = true;
+    check->regression.may_interpret = check->regression.design->simulator == SIMULATOR_DEFAULT;
     check->regression.play = play;
     check->regression.see_result = see_result;
     if (!regression_run(&check->regression, &check->results, error))

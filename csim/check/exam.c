@@ -33,6 +33,7 @@ struct examiner {
     bool whole_frames;
     const char *picture;
     struct buffer differences;
+    bool not_floating; /* the test failed on a pin that should float */
     bool picture_failed;
     struct error picture_error;
 };
@@ -71,9 +72,13 @@ static bool draw_difference(struct observer *observer, struct player *player, st
 {
     (void)error;
     struct examiner *examiner = (struct examiner *)observer;
+    examiner->not_floating = player->pin_not_floating;
     if (!player->wrong_dot.found)
         return true;
     struct frame_diff diff = last_frame_diff(player);
+    struct differing_dot dot =
+        frame_diff_at(&diff, (int)player->wrong_dot.x, (int)player->wrong_dot.y);
+    examiner->not_floating = dot.expected & ~dot.actual & OSDSIM_DOT_FLOATING;
     frame_diff_describe(&diff, "  ", &examiner->differences);
     examiner->picture_failed =
         !frame_diff_write(examiner->picture, &diff, DIFF_ALL, &examiner->picture_error);
@@ -84,6 +89,7 @@ static bool draw_difference(struct observer *observer, struct player *player, st
 struct findings {
     struct test_result test;
     struct buffer note, message;
+    bool not_floating;
     struct arena arena;
 };
 
@@ -135,6 +141,7 @@ static bool play(const struct exam *exam, const struct scenario *scenario,
         judge_pass(scenario->chip, &result, findings);
     } else if (error->status == STATUS_FAILED) {
         findings->test.verdict = exam->of_assumption ? VERDICT_DIFFERS : VERDICT_FAIL;
+        findings->not_floating = examiner.not_floating;
         buffer_clear(&findings->note);
         ok = explain(scenario, &result, &examiner, findings, error);
     }
@@ -169,18 +176,58 @@ static bool examine(const struct exam *exam, struct findings *findings, struct e
                               : play(exam, exam->scenario, findings, error);
 }
 
+static void findings_free(struct findings *findings)
+{
+    buffer_free(&findings->note);
+    buffer_free(&findings->message);
+    arena_free(&findings->arena);
+}
+
+/* Verilator loses a z that passes through a plain wire or an `if`, and Icarus does not. So unless
+ * the user chose the simulator, a pin that does not float is held against a clone only if Icarus
+ * cannot clear it. */
+static void ask_icarus(const struct exam *exam, struct findings *findings)
+{
+    if (!findings->not_floating || exam->design->simulator != SIMULATOR_DEFAULT ||
+        design_simulator(exam->design) != SIMULATOR_VERILATOR)
+        return;
+    struct design design = *exam->design;
+    design.simulator = SIMULATOR_ICARUS;
+    struct exam again = *exam;
+    again.design = &design;
+    again.test.folder = arena_printf(&findings->arena, "%s/icarus", exam->test.folder);
+
+    struct findings second = {.test = exam->test};
+    struct error error;
+    bool played = again.test.folder && examine(&again, &second, &error);
+    if (played && second.test.verdict < VERDICT_DIFFERS) {
+        buffer_printf(&second.note, "%splayed on Icarus, as Verilator loses this clone's z",
+                      second.note.size ? "; " : "");
+        const char *picture = arena_printf(&findings->arena, "%s/" EXAM_PICTURE, exam->test.folder);
+        if (picture)
+            (void)remove(picture);
+        findings_free(findings);
+        *findings = second;
+        return;
+    }
+    if (!played || !second.not_floating)
+        buffer_puts(&findings->message, "Verilator may have lost a z on its way to the port, and "
+                                        "the test does not pass on Icarus; see --sim icarus.\n");
+    findings_free(&second);
+}
+
 void exam_run(const struct exam *exam, struct results *results)
 {
     struct findings findings = {.test = exam->test};
     struct error error;
-    bool ok = examine(exam, &findings, &error) && buffer_check(&findings.note, &error) &&
-              buffer_check(&findings.message, &error);
+    bool ok = examine(exam, &findings, &error);
+    if (ok)
+        ask_icarus(exam, &findings);
+    ok = ok && buffer_check(&findings.note, &error) && buffer_check(&findings.message, &error);
     findings.test.note = buffer_text(&findings.note);
     findings.test.message = buffer_text(&findings.message);
     if (!ok)
         test_result_fail(&findings.test, &error);
     results_add_test(results, &findings.test);
-    buffer_free(&findings.note);
-    buffer_free(&findings.message);
-    arena_free(&findings.arena);
+    findings_free(&findings);
 }

@@ -65,8 +65,10 @@ static double time_limit(struct pool *pool, size_t job)
         return BUILD_SECONDS;
     if (runner->regression->seconds)
         return runner->regression->seconds;
-    double rate = design_simulator(design) == SIMULATOR_VERILATOR ? COMPILED_CYCLES_A_SECOND
-                                                                  : INTERPRETED_CYCLES_A_SECOND;
+    double rate =
+        design_simulator(design) == SIMULATOR_VERILATOR && !runner->regression->may_interpret
+            ? COMPILED_CYCLES_A_SECOND
+            : INTERPRETED_CYCLES_A_SECOND;
     double clocks = test_cost(test_of(runner, job)) * fmax(design->clock_ratio, 1);
     return LEAST_SECONDS + round(clocks / rate);
 }

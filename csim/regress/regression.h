@@ -15,7 +15,8 @@ struct regression {
     unsigned workers;
     unsigned seconds; /* each test's time limit; 0 lets it grow with the test's length */
     bool explain;
-    bool fail_fast; /* plays the shortest tests first, and stops at the first failure */
+    bool may_interpret; /* a test may turn to Icarus, and needs the time for that */
+    bool fail_fast;     /* plays the shortest tests first, and stops at the first failure */
 
     /* For the command that repeats a failure. */
     const char *program;

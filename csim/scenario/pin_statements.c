@@ -56,6 +56,7 @@ static bool play_expect(struct player *player, const void *data, struct error *e
             player->expectations += !(player->session->missed & pin_mask(slice.bit, slice.width));
             continue;
         }
+        player->pin_not_floating = (wanted->pin[i].levels & ~pins) >> OSDSIM_FLOAT_SHIFT != 0;
         error_set(error, STATUS_FAILED, player->session->where, "%s", slice.pin->name);
         if (slice.width < slice.pin->width)
             error_append(error, "%d", slice.bit - slice.pin->bit);

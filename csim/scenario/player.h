@@ -62,6 +62,7 @@ struct player {
     int origin_x, origin_y;
     unsigned fade_frames; /* that the last `expect fade` took */
     struct wrong_dot wrong_dot;
+    bool pin_not_floating; /* that is why an `expect` failed */
 
     unsigned frames;
     unsigned expectations; /* that have been met */

@@ -33,6 +33,16 @@ expect_bug() {
         -f "$out/$bug/clone/clone.f"
 }
 
+# A correct clone whose z Verilator cannot see.
+expect_lost_z() {
+    local copy=$out/lost-z/clone
+    mkdir -p "$copy" && cp "$clones"/crt_osd/* "$copy"
+    sed -i 's/assign gpo *=\(.*\)/wire inner =\1 assign gpo = inner;/' "$copy/crt_osd.v"
+    local arguments=(--chip wt6804 --filter output.pout -f "$copy/clone.f")
+    expect lost-z-on-verilator 1 'POUT is 0, expected z' "${arguments[@]}" --sim verilator &&
+        expect_pass lost-z "${arguments[@]}"
+}
+
 running=0 bad=0
 await_one() {
     wait -n || bad=$((bad + 1))
@@ -60,6 +70,7 @@ for reading in 0 1 2; do
     start expect_pass "reading-$reading" --chip wt6804 -f "$clones/crt_osd/clone.f" \
         --param "READING=$reading"
 done
+start expect_lost_z
 start_bugs crt_osd wt6804
 while ((running > 0)); do await_one; done
 
