@@ -9,9 +9,6 @@
 
 enum { SIGNATURE_SIZE = 8, DEPTH = 8, RGB_BYTES = 3, OPAQUE = 0xFF };
 
-/* libpng allocates what a chunk says that it holds, before it finds that the file is shorter. */
-enum { LARGEST_CHUNK = 8 << 20 };
-
 static const char NOTE_KEY[] = "osdsim";
 
 struct source {
@@ -49,12 +46,26 @@ static void take_bytes(png_structp png, png_bytep data, size_t size)
     source->at += size;
 }
 
+/* libpng would allocate and clear all that a chunk claims, before it found the file shorter. */
+static void check_chunks_fit(png_structp png, const struct buffer *file)
+{
+    enum { FIELD = 4, FIELDS = 3 * FIELD }; /* the length, the type and, after the data, a CRC */
+    for (size_t at = SIGNATURE_SIZE; at + FIELD + FIELD <= file->size;) {
+        png_const_bytep chunk = (png_const_bytep)file->data + at;
+        if (memcmp(chunk + FIELD, "IEND", FIELD) == 0)
+            return;
+        if (png_get_uint_32(chunk) > file->size - at)
+            png_error(png, "the file is truncated inside a chunk");
+        at += png_get_uint_32(chunk) + (size_t)FIELDS;
+    }
+}
+
 /* Leaves each pixel as the bytes R, G, B, A. */
 static bool read_pixels(png_structp png, png_infop info, struct source *source, struct image *image)
 {
     png_set_read_fn(png, source, take_bytes);
     png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
-    png_set_chunk_malloc_max(png, LARGEST_CHUNK);
+    check_chunks_fit(png, source->file);
     png_read_info(png, info);
     if (!image_alloc(image, png_get_image_width(png, info), png_get_image_height(png, info),
                      source->where, source->error))

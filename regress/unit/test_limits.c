@@ -100,11 +100,11 @@ TEST(option_files_may_not_nest_without_end)
     check_refused(OSDSIM("render", "-f", scratch_file("self.f", "-f self.f\n")), "limit of 16");
 }
 
-TEST(a_png_chunk_that_claims_gigabytes_takes_no_memory)
+TEST(a_png_chunk_that_claims_gigabytes_is_refused_before_libpng_allocates_them)
 {
     static const char PNG[] = "\x89PNG\r\n\x1A\n"
                               "\0\0\0\rIHDR\0\0\3\0\0\0\0\x14\b\3\0\0\0\r\xF0\xAA\xAC"
                               "\x7A\x78\0\x1DtEXtosdsim";
     const char *path = bytes_file("claims.png", PNG, sizeof PNG - 1);
-    check_refused(OSDSIM("diff", path, path), "truncated");
+    check_refused(OSDSIM("diff", path, path), "truncated inside a chunk");
 }
