@@ -34,15 +34,18 @@ bool top_refuse_port(struct build *build, const char *name)
 void top_add_port(struct build *build, struct port port)
 {
     struct top *top = &build->top;
-    struct port *ports = arena_alloc(&build->arena, (top->port_count + 1) * sizeof *ports);
-    build->out_of_memory |= !ports;
-    if (!ports)
-        return;
-    for (size_t i = 0; i < top->port_count; i++)
-        ports[i] = top->ports[i];
+    bool full = (top->port_count & (top->port_count - 1)) == 0; /* the room doubles */
+    if (full) {
+        struct port *ports = arena_alloc(&build->arena, (top->port_count * 2 + 1) * sizeof *ports);
+        build->out_of_memory |= !ports;
+        if (!ports)
+            return;
+        for (size_t i = 0; i < top->port_count; i++)
+            ports[i] = top->ports[i];
+        top->ports = ports;
+    }
     port.width = (unsigned)range_width(port.left, port.right);
-    ports[top->port_count++] = port;
-    top->ports = ports;
+    top->ports[top->port_count++] = port;
 }
 
 bool top_save(struct build *build, const char *folder)

@@ -87,6 +87,7 @@ static size_t read_interface(struct build *build, struct texts tokens, size_t at
             else
                 texts_add(build, &build->top.parameters, tokens.items[name]);
         }
+        first_name = at + 1;
     }
     return at + 2;
 }

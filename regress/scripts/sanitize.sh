@@ -3,13 +3,17 @@
 # a report; therefore reports go to files, and any such file is a failure.
 # Usage: sanitize.sh BUILD JOBS
 set -euo pipefail
-build=$1
+build=$(realpath "$1")
 jobs=$2
 
 reports=$(mktemp -d)
 trap 'rm -rf "$reports"' EXIT
 export ASAN_OPTIONS="log_path='$reports/report':detect_leaks=1:detect_stack_use_after_return=1"
 export UBSAN_OPTIONS="log_path='$reports/report':print_stacktrace=1"
+
+# A design that calls $finish, or hangs, is left by a long jump past its C++ strings. osdsim is C.
+export LSAN_OPTIONS="suppressions='$build/suppressions':print_suppressions=0"
+echo 'leak:libstdc++' >"$build/suppressions"
 
 status=0
 # shellcheck disable=SC2016

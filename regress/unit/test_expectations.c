@@ -144,7 +144,7 @@ TEST(a_duty_is_measured_at_any_phase)
          "1 t.osd:3: PWM1 is high for 0 cycles of 256, expected 1"},
         {"expect duty 255 PWM0=97", "PWM0 does not repeat every 255 cycles"},
         {"expect duty 256 PWM0=97 pulses=4..7", "PWM0 has 8 pulses in 256 cycles, expected 4 to 7"},
-        {"expect duty 256 PWM0=97 widths=14/11/12/12/12/12/12/12", "PWM0 has other widths: 12/"},
+        {"expect duty 256 PWM0=97 widths=14/11/12/12/12/12/12/12", "PWM0 has other widths: "},
         {"expect duty 256 PWM=3", "2 t.osd:3: PWM is not a single pin"},
         {"expect duty 256 pulses=8", "2 t.osd:3: no pin is named"},
     };

@@ -3,6 +3,7 @@
 
 #include "play.h"
 #include "sim/verilator.h"
+#include "sim/vhdl_scan.h"
 
 /* "top: PARAMETER in:clk[0:0] ...", or the error. */
 static const char *top_of(const char *list)
@@ -56,4 +57,15 @@ TEST(the_width_of_a_range_cannot_overflow)
     CHECK_EQUAL(range_width(3, -2), 6);
     CHECK_EQUAL(range_width(0, WIDEST_PORT - 1), WIDEST_PORT);
     CHECK_EQUAL(range_width(INT_MAX, INT_MIN), WIDEST_PORT + 1);
+}
+
+TEST(a_vhdl_port_is_listed_once_even_if_semicolons_are_missing)
+{
+    struct error error;
+    struct build build = {.error = &error};
+    texts_add(&build, &build.sources.files,
+              scratch_file("top.vhd", "entity top is port (a : b : c : in bit); end;"));
+    CU_ASSERT(vhdl_scan_top(&build));
+    CHECK_EQUAL(build.top.port_count, 3);
+    arena_free(&build.arena);
 }

@@ -1,5 +1,4 @@
 /* Runs the Verilog bench that moves the syncs between clock edges, where the lock step is blind. */
-#include <glob.h>
 #include <string.h>
 
 #include "unit.h"
@@ -8,14 +7,9 @@
 static const char *verdict_on(const char *pattern)
 {
     const char *image = scratch_path("passthrough.vvp");
-    const char *command[] = {"iverilog", "-g2005", "-o", image,
-                             "regress/unit/wt8045_passthrough_tb.v"};
-    glob_t words = {.gl_offs = COUNT_OF(command)};
-    if (glob(pattern, GLOB_DOOFFS, NULL, &words) != 0)
-        unit_abort("the design has no sources", __FILE__, __LINE__);
-    memcpy(words.gl_pathv, command, sizeof command);
-    struct outcome built = unit_run((const char *const *)words.gl_pathv);
-    globfree(&words);
+    struct outcome built =
+        RUN("sh", "-c", "iverilog -g2005 -o \"$0\" regress/unit/wt8045_passthrough_tb.v $1", image,
+            pattern);
     if (built.status != 0)
         unit_abort(built.err, __FILE__, __LINE__);
 
