@@ -8,6 +8,7 @@
 #include "copies.h"
 #include "pool/pool.h"
 #include "random/random.h"
+#include "records.h"
 #include "regress/seeds.h"
 #include "regress/selection.h"
 #include "run/run.h"
@@ -116,9 +117,9 @@ bool campaign_find_trials(struct campaign *campaign, unsigned seeds, struct erro
             *error = *test->fault;
             return false;
         }
-        if (test->selected)
-            ok = add_trial(campaign, test, SIMULATOR_VERILATOR) &&
-                 (!test_has_tag(test, "smoke") || add_trial(campaign, test, SIMULATOR_ICARUS));
+        ok = add_trial(campaign, test, SIMULATOR_VERILATOR) &&
+             (!test->selected || !test_has_tag(test, "smoke") ||
+              add_trial(campaign, test, SIMULATOR_ICARUS));
     }
     return ok || out_of_memory(error);
 }
@@ -181,18 +182,24 @@ bool campaign_build(struct campaign *campaign, struct error *error)
 
 /* ---- The control ---- */
 
+static bool passes_without_fault(struct campaign *campaign, const struct trial *trial,
+                                 struct error *error)
+{
+    struct run_result result;
+    const char *copy =
+        trial->simulator == SIMULATOR_ICARUS ? copy_path(campaign, "original") : NULL;
+    if (trial->passes || (switch_on(0, error) && play(campaign, trial, copy, &result, error)))
+        return trial->passes || records_add(campaign, NULL, trial, error);
+    error_append(error, "\n%s fails without any fault", trial->name);
+    return false;
+}
+
 static bool play_control(struct pool *pool, size_t job, struct buffer *answer, struct error *error)
 {
     (void)answer;
     struct campaign *campaign = campaign_of(pool);
     const struct trial *trial = &campaign->trials[job];
-    struct run_result result;
-    if (play(campaign, trial,
-             trial->simulator == SIMULATOR_ICARUS ? copy_path(campaign, "original") : NULL, &result,
-             error))
-        return true;
-    error_append(error, "\n%s fails without any fault", trial->name);
-    return false;
+    return !trial->test->selected || passes_without_fault(campaign, trial, error);
 }
 
 static bool note_control(struct pool *pool, const struct job_end *end, struct error *error)
@@ -242,7 +249,9 @@ static bool hunt_mutant(struct pool *pool, size_t job, struct buffer *answer, st
     struct campaign *campaign = campaign_of(pool);
     const struct mutant *mutant = &campaign->mutants.chosen[job];
     struct hunt hunt = campaign->hunts[job];
-    if (hunt.wanted) {
+    if (hunt.wanted && hunt.recorded) {
+        hunt.fate = FATE_KILLED;
+    } else if (hunt.wanted) {
         const char *name = arena_printf(&campaign->arena, MUTANT_NAME_FORMAT, mutant->hash);
         const char *copy = name ? copy_path(campaign, name) : NULL;
         double *weights = arena_alloc(&campaign->arena, campaign->trial_count * sizeof *weights);
@@ -251,8 +260,13 @@ static bool hunt_mutant(struct pool *pool, size_t job, struct buffer *answer, st
         if (!switch_on(job + 1, error) || !copy_with_fault(&campaign->mutants, mutant, copy, error))
             return false;
         try_trials(campaign, job, copy, weights, &hunt);
-        if (hunt.fate == FATE_KILLED)
+        if (hunt.fate == FATE_KILLED) {
             folder_remove(copy);
+            if ((!hunt.killer->test->selected &&
+                 !passes_without_fault(campaign, hunt.killer, error)) ||
+                !records_add(campaign, mutant, hunt.killer, error))
+                return false;
+        }
     }
     buffer_add(answer, &hunt, sizeof hunt);
     return true;

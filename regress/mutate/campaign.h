@@ -12,6 +12,8 @@ struct trial {
     const struct test *test;
     const char *words; /* its name and its file, in lower case */
     enum simulator simulator;
+    uint64_t digest;
+    bool passes; /* without a fault, as far as is known */
     size_t chip; /* its index among all chips */
 };
 
@@ -22,6 +24,7 @@ struct hunt {
     bool equivalent;            /* it is listed as such */
     double most_cycles;         /* to spend on it */
     const struct trial *killer; /* beforehand, that of an earlier run, to be tried first */
+    bool recorded;              /* and that kill still stands */
     enum fate fate;
 };
 
@@ -34,18 +37,23 @@ struct campaign {
     const char **files_of_chip; /* the names, a line each; NULL for a chip without a trial */
 
     const char *folder; /* for the copies of the RTL */
+    const char *records;
     unsigned workers;
     void (*see_fate)(struct campaign *campaign, size_t mutant);
     struct arena arena;
 };
 
-/* The trials are those of `osdsim regress --seeds N`, and the smoke tests on Icarus. */
+/* The trials are those of `osdsim regress --seeds N`, and the smoke tests on Icarus. Those that
+ * `--all-chips` adds are trials too, but only for mutants of the parameters, which tell parts
+ * apart.
+ */
 bool campaign_find_trials(struct campaign *campaign, unsigned seeds, struct error *error);
 
 /* Builds the copy with switches for every chip. */
 bool campaign_build(struct campaign *campaign, struct error *error);
 
-/* Every trial must pass with no fault, or its failures would prove nothing. */
+/* A trial must pass with no fault, or its failures would prove nothing. This plays all but those of
+ * `--all-chips`, which are many and are checked when they kill. */
 bool campaign_control(struct campaign *campaign, struct error *error);
 
 /* Sets the fate of every mutant that is wanted. */

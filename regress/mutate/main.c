@@ -4,11 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/file.h"
-#include "base/lines.h"
 #include "base/paths.h"
 #include "base/words.h"
 #include "equivalents.h"
+#include "records.h"
 
 static const char USAGE[] =
     "Usage: mutate [OPTION...] FOLDER [TEXT...]\n"
@@ -22,7 +21,7 @@ static const char USAGE[] =
 enum { LEAST_MUTANTS = 500, LEAST_PERCENT_KILLED = 98 };
 
 /* Spent on a mutant that is listed as equivalent, in case the list is wrong. */
-static const double CYCLES_FOR_EQUIVALENTS = 5e6;
+static const double CYCLES_FOR_EQUIVALENTS = 3e6;
 
 struct job {
     struct campaign campaign;
@@ -30,8 +29,6 @@ struct job {
     bool list, only_unkilled;
     char **texts;        /* ends with NULL */
     struct buffer stale; /* complaints about the list of equivalents */
-    const char *killers_path;
-    FILE *killers;
 };
 
 static bool read_options(struct job *job, int count, char **arguments)
@@ -54,38 +51,6 @@ static bool read_options(struct job *job, int count, char **arguments)
     return optind < count;
 }
 
-/* ---- Killers: a line for each kill, with the mutant's name and the trial's ---- */
-
-static void note_killer(struct campaign *campaign, const char *line)
-{
-    char *name;
-    uint64_t hash = strtoull(line, &name, 16);
-    for (size_t m = 0; *name && m < campaign->mutants.count; m++)
-        for (size_t t = 0; campaign->mutants.chosen[m].hash == hash && t < campaign->trial_count;
-             t++)
-            if (strcmp(campaign->trials[t].name, name + 1) == 0)
-                campaign->hunts[m].killer = &campaign->trials[t];
-}
-
-/* They only say what to try first, so every kill is still made anew. */
-static bool open_killers(struct job *job, struct error *error)
-{
-    struct campaign *campaign = &job->campaign;
-    struct line_reader reader;
-    job->killers_path = arena_printf(&campaign->arena, "%s/killers.txt", campaign->folder);
-    if (!job->killers_path)
-        return out_of_memory(error);
-    if (!folder_make(campaign->folder, error))
-        return false;
-    if (lines_open(&reader, job->killers_path, error)) {
-        while (lines_next(&reader, error))
-            note_killer(campaign, reader.text);
-        lines_close(&reader);
-    }
-    job->killers = fopen(job->killers_path, "ae");
-    return job->killers || bad_input(error, IN_FILE(job->killers_path), "cannot write");
-}
-
 /* ---- The report ---- */
 
 static void print_mutant(const char *verdict, const struct mutant *mutant)
@@ -101,8 +66,6 @@ static void see_fate(struct campaign *campaign, size_t index)
     const struct mutant *mutant = &campaign->mutants.chosen[index];
     const struct hunt *hunt = &campaign->hunts[index];
     if (hunt->fate == FATE_KILLED) {
-        (void)fprintf(job->killers, MUTANT_NAME_FORMAT " %s\n", mutant->hash, hunt->killer->name);
-        (void)fflush(job->killers);
         if (hunt->equivalent)
             buffer_printf(&job->stale, "%s kills what is listed as equivalent:\n%s",
                           hunt->killer->name, mutant->key);
@@ -171,20 +134,22 @@ static bool is_named(const struct job *job, const struct mutant *mutant)
 static bool choose_hunts(struct job *job, struct error *error)
 {
     size_t count = 0;
+    size_t recorded = 0;
     for (size_t i = 0; i < job->campaign.mutants.count; i++) {
         const struct mutant *mutant = &job->campaign.mutants.chosen[i];
         struct hunt *hunt = &job->campaign.hunts[i];
         hunt->wanted =
-            is_named(job, mutant) && !(job->only_unkilled && (hunt->killer || hunt->equivalent));
+            is_named(job, mutant) && !(job->only_unkilled && (hunt->recorded || hunt->equivalent));
         hunt->most_cycles = hunt->equivalent      ? CYCLES_FOR_EQUIVALENTS
                             : job->quick_millions ? job->quick_millions * 1e6
                                                   : INFINITY;
         count += hunt->wanted;
+        recorded += hunt->wanted && hunt->recorded;
         if (hunt->wanted && job->list)
             print_mutant(FAULT_KIND_NAMES[mutant->kind], mutant);
     }
-    printf("%zu mutants of %zu possible, and %zu tests\n", count, job->campaign.mutants.possible,
-           job->campaign.trial_count);
+    printf("%zu mutants of %zu possible; %zu were killed before, with nothing changed since\n",
+           count, job->campaign.mutants.possible, recorded);
     return count > 0 || bad_input(error, NOWHERE, "there is no such mutant");
 }
 
@@ -207,7 +172,7 @@ static bool mutate(struct job *job, struct error *error)
     if (!campaign->hunts)
         return out_of_memory(error);
     if (!equivalents_read(list, campaign, &job->stale, error) ||
-        !campaign_find_trials(campaign, job->seeds, error) || !open_killers(job, error) ||
+        !campaign_find_trials(campaign, job->seeds, error) || !records_open(campaign, error) ||
         !choose_hunts(job, error))
         return false;
     if (job->list)
@@ -228,8 +193,6 @@ int main(int count, char **arguments)
         return STATUS_BAD_INPUT;
     }
     bool ok = mutate(&job, &error);
-    if (job.killers && (ferror(job.killers) | fclose(job.killers)) && ok)
-        ok = bad_input(&error, IN_FILE(job.killers_path), "cannot write");
     if (!ok)
         (void)fprintf(stderr, "mutate: %s\n", error.text);
     buffer_free(&job.stale);

@@ -10,7 +10,7 @@ enum { START_CYCLES = 100000, ICARUS_SLOWNESS = 200, NEAR_LINES = 6, LETTERS_OF_
 
 /* What adds to a trial's weight, and what multiplies it. */
 static const double KILL_ELSEWHERE = 0.05, KILL_IN_FILE = 1, KILL_NEARBY = 10, SHARED_WORD = 1000;
-static const double RANDOM_TEST = 10, SAME_SCENARIO = 0.25, SAME_BUILD = 10;
+static const double RANDOM_TEST = 10, SAME_SCENARIO = 0.25, SAME_BUILD = 10, NAMED_PART = 1000;
 
 double trial_cost(const struct trial *trial)
 {
@@ -24,6 +24,16 @@ static bool chip_has(const struct campaign *campaign, const struct trial *trial,
     const char *folder = trial->test->chip->rtl.folder;
     return file->body ? strstr(campaign->files_of_chip[trial->chip], file->name) != NULL
                       : strncmp(file->name, folder, strlen(folder)) == 0;
+}
+
+/* As a row of the WT8045's table of parts does. */
+static bool line_names_part(const struct mutant *mutant, const struct chip *chip)
+{
+    const char *part = chip->rtl.parameter ? strchr(chip->rtl.parameter, '"') : NULL;
+    const char *line = mutant->start;
+    while (line > mutant->file->text && line[-1] != '\n')
+        line--;
+    return part && memmem(line, strcspn(line, "\n"), part, strlen(part));
 }
 
 static bool has_word(const char *text, const char *word, size_t size)
@@ -79,9 +89,14 @@ void order_weigh(const struct campaign *campaign, size_t mutant, double *weights
                                                                      : near ? KILL_NEARBY
                                                                             : KILL_IN_FILE;
     }
-    for (size_t i = 0; i < campaign->trial_count; i++)
-        if (!chip_has(campaign, &campaign->trials[i], ours->file))
+    for (size_t i = 0; i < campaign->trial_count; i++) {
+        const struct trial *trial = &campaign->trials[i];
+        if (!chip_has(campaign, trial, ours->file) ||
+            !(trial->test->selected || ours->site->elaborated))
             weights[i] = 0;
+        else if (line_names_part(ours, trial->test->chip))
+            weights[i] *= NAMED_PART;
+    }
 }
 
 const struct trial *order_next(const struct campaign *campaign, size_t mutant,
