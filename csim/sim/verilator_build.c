@@ -228,8 +228,9 @@ bool verilator_compile(struct build *build)
               "0");
     if (build->waves)
         texts_add(build, &recipe.verilate, build->waves == WAVES_FST ? "--trace-fst" : "--trace");
+    /* Splitting a block can part a count from the function call that its condition needs. */
     if (build->design->coverage)
-        TEXTS_ADD(build, &recipe.verilate, "--coverage-line",
+        TEXTS_ADD(build, &recipe.verilate, "-fno-split", "--coverage-line",
                   build->design->without_toggles ? NULL : "--coverage-toggle");
 
     struct cache_job job = {"verilator", .uses_sources = true, .make = make_design,

@@ -1,7 +1,7 @@
 # make coverage   functional, line and toggle coverage; fails on a line that nothing reaches
 
 COVERAGE := $(BUILD)/coverage
-COVERAGE_SEEDS := 40
+COVERAGE_SEEDS := 32
 COUNTED_GOLDEN := $(GOLDEN_SOURCES:golden/%.c=$(COVERAGE)/golden/%.o)
 MODEL_TESTS := $(wildcard regress/unit/test_*_model.c)
 

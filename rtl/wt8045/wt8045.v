@@ -73,6 +73,8 @@ module wt8045 #(
   localparam PM_THREE = PM1 | PM2 | PM3;
   localparam PM_MUTE = PM12 | PM3 | MUTE;
 
+  // Runs during elaboration, where nothing is counted. The suites build every part.
+  // verilator coverage_off
   function integer features_of(input [63:0] part);
     case (part)
       "N24P1": features_of = F43K5 | NINE | QH | QV128;
@@ -94,6 +96,7 @@ module wt8045 #(
       default: features_of = 0;
     endcase
   endfunction
+  // verilator coverage_on
 
   localparam FEATURES = features_of(PART);
 
