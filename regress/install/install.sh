@@ -39,7 +39,7 @@ put_trees() {
 describe() {
     mkdir -p "$root/lib/pkgconfig"
     cat >"$root/lib/pkgconfig/$1.pc" <<END
-prefix=$(printf '%s' "$PREFIX" | sed 's/[ "#\\'\'']/\\&/g')
+prefix=$(printf '%s' "$PREFIX" | sed 's|[^[:alnum:]/._+-]|\\&|g')
 
 Name: $1
 Description: $2

@@ -45,6 +45,7 @@ $(echo "$overview" | sed -n '/^Exit status: /,$p' | sed 's/^Exit status: //' | e
 .SH ENVIRONMENT
 END
 # The rows of the manual's table.
+# shellcheck disable=SC2016
 sed -n '/^## Environment/,/^## /s/^| `\([A-Z_]*\)` | \(.*\) |$/\1\n\2/p' docs/install.md | tr -d '`' |
     escaped | sed '1~2s/^/.TP\n.B /'
 cat <<'END'
