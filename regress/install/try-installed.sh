@@ -53,7 +53,7 @@ try osdsim diff approved.png run/red.png
 try osdsim regress --chip wt6805 --tag smoke --shard 1/1
 try osdsim merge out/regress
 try osdsim check --chip wt6804 -f "$data/clones/crt_osd/clone.f" --filter bus.address
-if command -v ghdl >/dev/null; then
+if [ -n "$(command -v ghdl)" ]; then
     try osdsim check --chip wt8045n28p3 -f "$data/clones/sync_decoder/clone.f" --filter sync-outputs
 fi
 for command in $(osdsim --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p'); do
