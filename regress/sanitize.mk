@@ -1,4 +1,4 @@
-# make sanitize   the unit tests and the short suites under AddressSanitizer and UBSan
+# make sanitize   the unit tests and the smoke tests under AddressSanitizer and UBSan
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 SANITIZE_BUILD := $(BUILD)/sanitize

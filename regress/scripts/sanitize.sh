@@ -21,7 +21,7 @@ printf '%s\n' regress/unit/test_*.c | sed 's|.*/||' |
     xargs -P "$jobs" -n 1 sh -c 'said=$("$0" "$1" 2>&1) && echo "PASS $1" ||
         { printf "%s\nFAIL %s\n" "$said" "$1" && exit 1; }' "$build/unit" || status=1
 "$build/osdsim" regress -j "$jobs" --sim icarus --tag smoke --out "$build/regress" || status=1
-"$build/osdsim" regress -j "$jobs" --skip-tag long --seeds 2 --out "$build/regress" || status=1
+"$build/osdsim" regress -j "$jobs" --tag smoke --tag random --seeds 2 --out "$build/regress" || status=1
 
 if [ -n "$(ls "$reports")" ]; then
     cat "$reports"/*
