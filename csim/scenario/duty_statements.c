@@ -101,7 +101,7 @@ static struct pulses find_pulses(const osdsim_pins *pins, unsigned period, unsig
 {
     struct pulses found = {0};
     for (unsigned at = 0; at < period; at++) {
-        found.high += pins[at] >> bit & 1;
+        found.high += (unsigned)(pins[at] >> bit & 1);
         if (pins[at] >> bit & 1 || !(pins[at + 1] >> bit & 1))
             continue;
         unsigned width = 0;
