@@ -25,7 +25,7 @@ trait_set traits_of_column(const struct osdsim_line *line, unsigned column)
     }
     unsigned traits = 0;
     for (unsigned trait = 0; trait < TRAITS; trait++)
-        traits |= (unsigned)has[trait] << trait;
+        traits |= has[trait] ? 1U << trait : 0;
     return (trait_set)traits;
 }
 

@@ -58,7 +58,8 @@ static bool in_word(char c)
 
 static struct token token_at(const char *text)
 {
-    struct token token = {text = skip_blanks(text), text};
+    text = skip_blanks(text);
+    struct token token = {text, text};
     if (*text == '"') {
         token.end = past(text + 1, "\"");
     } else if (in_word(*text)) {

@@ -92,7 +92,8 @@ static void check_files(struct fault fault, const char *simulator, const char *r
     CHECK_CONTAINS(scratch_read(scratch_printf("%s/difference.png", folder), NULL), "PNG");
 
     const char *cycle = strstr(report, "mismatch at cycle ");
-    CU_ASSERT_PTR_NOT_NULL_FATAL(cycle);
+    if (!cycle)
+        unit_abort(report, __FILE__, __LINE__);
     check_waves(scratch_printf("%s/mismatch.fst", folder),
                 (unsigned)strtoul(cycle + strlen("mismatch at cycle "), NULL, 10));
 }
