@@ -9,6 +9,9 @@
 /* A point is a line: C 'PAIRS' COUNT. Each pair is \1 KEY \2 VALUE. */
 #define PAIR(key) "\1" key "\2"
 
+/* From the random power-on state even a constant seems to change once, and reset adds another. */
+enum { TOGGLES_AT_POWER_ON = 2 };
+
 struct value {
     int size;
     const char *text;
@@ -46,9 +49,12 @@ static bool add_point(struct line_reader *reader, struct buffer *name, struct re
     buffer_clear(name);
     buffer_printf(name, "%.*s:%.*s:%.*s %.*s", file.size, file.text, line.size, line.text,
                   column.size, column.text, what.size, what.text);
-    results_add_hits(results,
-                     strstr(point, PAIR("page") "v_toggle") ? RTL_TOGGLES_GROUP : RTL_LINES_GROUP,
-                     buffer_text(name), strtoull(quote + 1, NULL, 10));
+    uint64_t hits = strtoull(quote + 1, NULL, 10);
+    bool toggle = strstr(point, PAIR("page") "v_toggle");
+    if (toggle)
+        hits = hits > TOGGLES_AT_POWER_ON ? hits - TOGGLES_AT_POWER_ON : 0;
+    results_add_hits(results, toggle ? RTL_TOGGLES_GROUP : RTL_LINES_GROUP, buffer_text(name),
+                     hits);
     return buffer_check(name, error);
 }
 

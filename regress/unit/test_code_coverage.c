@@ -30,7 +30,7 @@ TEST(points_add_up_over_instances_and_copies)
                               (int)results.bins[i].hits);
     CHECK_TEXT(bins, "RTL lines: osd/a.v:7:5 if = 5\n"
                      "RTL lines: osd/a.v:7:5 else = 0\n"
-                     "RTL toggles: osd/a.v:2:5 x[1] = 9\n");
+                     "RTL toggles: osd/a.v:2:5 x[1] = 7\n"); /* less power-on and reset */
     struct error error;
     CU_ASSERT_FALSE(rtl_coverage_read(scratch_file("cut.dat", "C '\1f\2x"), &results, &error));
     CHECK_CONTAINS(error.text, "cut.dat:1: ");
