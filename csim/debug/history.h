@@ -47,8 +47,8 @@ struct history {
 bool history_begin(struct history *history, struct session *session, struct error *error);
 
 /* What an address holds now, or held when the model's current line started. */
-struct origin history_now(const struct history *history, struct osdsim_address address);
-struct origin history_at_line_start(const struct history *history, struct osdsim_address address);
+struct origin history_now(const struct history *history, struct osdsim_address at);
+struct origin history_at_line_start(const struct history *history, struct osdsim_address at);
 
 /* The same for a field, by name, with the field's own value. False if the chip lacks it. */
 bool history_field(const struct history *history, const char *name, bool at_line_start,

@@ -17,7 +17,8 @@ static const char *scenario_for(const char *chip, const char *lines)
 static const char *advice(const char *chip, const char *lines, bool assumptions)
 {
     struct advisor *advisor = advisor_new(false);
-    CU_ASSERT_PTR_NOT_NULL_FATAL(advisor);
+    if (!advisor)
+        unit_abort("out of memory", __FILE__, __LINE__);
     CHECK_TEXT(play_observed(scenario_for(chip, lines), &advisor->observer), "pass");
     if (assumptions) {
         buffer_clear(&advisor->warnings);
