@@ -22,7 +22,7 @@ END
 
 scenario() {
     cp -r "$regress"/suites/osd/inc "$regress"/suites/wt8045/common .
-    cp "$regress"/suites/*/*.osd "$regress"/demos/*.osd "$seeds"
+    cp "$regress"/suites/{osd,wt8045}/*.osd "$regress"/demos/*.osd "$seeds"
     small_scenario
     "$osdsim" render small.osd --out .
     "$osdsim" export small.osd >small.vcd
