@@ -4,7 +4,7 @@
 sources_like = $(sort $(shell find golden csim vpi regress rtl -name '$(1)' 2>/dev/null))
 LINT_C := $(call sources_like,*.c)
 LINT_FORMATTED := $(LINT_C) $(call sources_like,*.h) $(call sources_like,*.cpp)
-LINT_FLAGS = $(PROJECT_FLAGS) $(WARNINGS) -isystem /usr/include/iverilog
+LINT_FLAGS = $(PROJECT_FLAGS) $(WARNINGS) -Icsim/firmware -isystem /usr/include/iverilog
 
 OSD_TOPS := wt6802 wt6803 wt6804 wt6805
 VERILATOR_LINT := verilator --lint-only -Wall

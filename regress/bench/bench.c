@@ -7,7 +7,7 @@
 
 #include "bench.h"
 
-enum { ROUNDS = 5, SLOW_ROUNDS = 3, FRAMES_OF_TRAFFIC = 60, LONGER = 10, MOST_MEBIBYTES = 64 };
+enum { ROUNDS = 9, SLOW_ROUNDS = 3, FRAMES_OF_TRAFFIC = 60, LONGER = 10, MOST_MEBIBYTES = 64 };
 static const double MEGA = 1e6;
 
 static const char *build, *sources, *osdsim, *only;
