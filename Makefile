@@ -8,7 +8,8 @@ VERSION := 1.0.0
 BUILD ?= build
 JOBS ?= $(shell nproc 2>/dev/null || echo 1)
 
-CFLAGS ?= -O2 -g
+# The golden models are where -O3 pays.
+CFLAGS ?= $(if $(filter golden/%,$<),-O3,-O2) -g
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
 PROJECT_FLAGS := -std=c11 -D_GNU_SOURCE -DOSDSIM_VERSION='"$(VERSION)"' -Igolden -Icsim -I$(BUILD)
 LIBRARIES := -lpng -lgif -lzip -ljansson -lxxhash -ldl -lm

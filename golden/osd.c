@@ -5,6 +5,7 @@
 #include "osd_internal.h"
 
 enum { FAR_AWAY = 1 << 30, WIDEST_SYNC = 4095 };
+enum { SYNC_INPUTS = 1 << OSDSIM_IN_HS | 1 << OSDSIM_IN_VS };
 enum { VIDEO_INPUTS = 1 << OSDSIM_IN_RI | 1 << OSDSIM_IN_GI | 1 << OSDSIM_IN_BI };
 
 /* ---- The picture ---- */
@@ -166,11 +167,12 @@ uint32_t osdsim_osd_run(struct osdsim_osd *osd, uint32_t inputs, uint32_t cycles
     else if (event == I2C_FETCH)
         osd_i2c_send(&osd->i2c, osd_fetch_byte(osd));
 
-    sense_syncs(osd, inputs);
+    if ((inputs ^ osd->inputs) & SYNC_INPUTS)
+        sense_syncs(osd, inputs);
 
     struct osdsim_autocal *autocal = &osd->registers.autocal;
     bool counted = autocal->phase == AUTOCAL_MEASURING && !hs_active(osd, inputs);
-    bool video = inputs & VIDEO_INPUTS && !vs_active(osd, inputs);
+    bool video = counted && inputs & VIDEO_INPUTS && !vs_active(osd, inputs);
     if (event == I2C_BYTE) {
         if (autocal->phase == AUTOCAL_MEASURING)
             cycles = 1; /* the byte may change a polarity */

@@ -230,9 +230,9 @@ static void describe_run(struct regress_job *job)
         results_add_fact(results, "Started", date);
     if (job->options.run_id)
         results_add_fact(results, "Run", job->options.run_id);
-    note_left_out(job, "Too long", job->selection.long_left_out,
+    note_left_out(job, "Left out as too long", job->selection.long_left_out,
                   "tagged long, on this slow simulator (--long plays them)");
-    note_left_out(job, "Other chips", job->selection.chips_left_out,
+    note_left_out(job, "Left out", job->selection.chips_left_out,
                   "of scenarios tagged first-chip, on their other chips (--all-chips plays them)");
 
     results->title = "osdsim regress";

@@ -280,15 +280,25 @@ bool session_wait_cycles(struct session *session, uint64_t cycles, struct error 
     return session_start(session, error) && pass_cycles(session, cycles, error);
 }
 
-static double cycles_per(const struct source *source, enum time_unit unit)
+static inline double cycles_a_second(struct session *session)
 {
+    if (session->rate_of != session->source->cycle_seconds) {
+        session->rate_of = session->source->cycle_seconds;
+        session->cycles_a_second = 1 / session->rate_of;
+    }
+    return session->cycles_a_second;
+}
+
+static inline double cycles_per(struct session *session, enum time_unit unit)
+{
+    const struct source *source = session->source;
     switch (unit) {
     case UNIT_LINES:
         return source->line_cycles;
     case UNIT_FRAMES:
         return source->frame_cycles;
     case UNIT_SECONDS:
-        return 1 / source->cycle_seconds;
+        return cycles_a_second(session);
     default:
         return 1;
     }
@@ -299,7 +309,7 @@ bool session_wait(struct session *session, double amount, enum time_unit unit, s
 {
     if (!session_start(session, error))
         return false;
-    double scale = cycles_per(session->source, unit);
+    double scale = cycles_per(session, unit);
     if (scale == 0)
         return bad_input(error, session->where, "the source has no %s to wait for",
                          unit == UNIT_LINES ? "lines" : "frames");
@@ -312,7 +322,7 @@ bool session_wait(struct session *session, double amount, enum time_unit unit, s
             return false;
         left -= count;
 
-        double new_scale = cycles_per(session->source, unit);
+        double new_scale = cycles_per(session, unit);
         if (new_scale != scale && new_scale > 0) {
             left *= new_scale / scale;
             scale = new_scale;
@@ -328,11 +338,7 @@ bool session_wait_both(struct session *session, double seconds, uint32_t cycles,
 {
     const struct source *source = session->source;
     if (session->started) {
-        if (session->rate_of != source->cycle_seconds) {
-            session->rate_of = source->cycle_seconds;
-            session->cycles_a_second = 1 / source->cycle_seconds;
-        }
-        double rounded_up = seconds * session->cycles_a_second + (1 - ROUNDING / 2);
+        double rounded_up = seconds * cycles_a_second(session) + (1 - ROUNDING / 2);
         if (source->at.x + rounded_up < source->width)
             return pass_cycles(session, cycles > rounded_up ? cycles : (uint32_t)rounded_up, error);
     }

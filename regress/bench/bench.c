@@ -1,13 +1,21 @@
 /* bench BUILD [WORD]: measures osdsim and its rivals in turn, and prints the medians as a table.
  * The status is 1 if a target is missed. */
 #include <inttypes.h>
+#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "bench.h"
 
-enum { ROUNDS = 9, SLOW_ROUNDS = 3, FRAMES_OF_TRAFFIC = 60, LONGER = 10, MOST_MEBIBYTES = 64 };
+enum {
+    ROUNDS = 11,
+    SLOW_ROUNDS = 5,
+    COCOTB_ROUNDS = 3,
+    FRAMES_OF_TRAFFIC = 60,
+    LONGER = 10,
+    MOST_MEBIBYTES = 64
+};
 static const double MEGA = 1e6;
 
 static const char *build, *sources, *osdsim, *only;
@@ -36,16 +44,33 @@ static double median(struct series series)
     return series.value[series.count / 2];
 }
 
+static struct series fixed(double value)
+{
+    struct series series = {0};
+    while (series.count < ROUNDS)
+        add(&series, value);
+    return series;
+}
+
+/* Of the two results in each round, since a shared machine's speed drifts from round to round. */
+static double median_ratio(struct series ours, struct series theirs)
+{
+    struct series ratios = {0};
+    for (size_t round = 0; round < ours.count && round < theirs.count; round++)
+        add(&ratios, ours.value[round] / theirs.value[round]);
+    return median(ratios);
+}
+
 enum bound { AT_LEAST, AT_MOST, UNBOUND };
 
-static void print_row(const char *name, const char *against, const char *unit, double ours,
-                      double theirs, enum bound bound, double target)
+static void print_row(const char *name, const char *against, const char *unit, struct series ours,
+                      struct series theirs, enum bound bound, double target)
 {
-    double ratio = ours / theirs;
+    double ratio = median_ratio(ours, theirs);
     bool met = bound == UNBOUND || (bound == AT_LEAST ? ratio >= target : ratio <= target);
     missed += !met;
-    printf("| %s | %.4g %s | %s | %.4g | %.*f | ", name, ours, unit, against, theirs,
-           ratio < 10 ? 2 : 0, ratio);
+    printf("| %s | %.4g %s | %s | %.4g | %.*f | ", name, median(ours), unit, against,
+           median(theirs), ratio < 10 ? 2 : 0, ratio);
     if (bound != UNBOUND)
         printf("%s %g%s ", bound == AT_LEAST ? "at least" : "at most", target,
                met ? "" : ", MISSED");
@@ -95,7 +120,7 @@ static void race_on_verilator(const struct workload *workload)
     for (int round = 0; round < ROUNDS; round++) {
         add(&ours, rate_of(workload, lock_step(workload, "verilator")));
         add(&bare, rate_of(workload, TIME(workload->folder, proof_of(workload), "../bare_loop")));
-        if (round < SLOW_ROUNDS && wanted("cocotb"))
+        if (round < COCOTB_ROUNDS && wanted("cocotb"))
             add(&python, cocotb_rate(workload));
         if (draws) {
             add(&golden, golden_rate(workload) / MEGA);
@@ -103,15 +128,14 @@ static void race_on_verilator(const struct workload *workload)
         }
     }
     const char *name = text_of("%s on Verilator", chip);
-    print_row(name, "a bare loop", "M/s", median(ours), median(bare), AT_LEAST, 0.9);
+    print_row(name, "a bare loop", "M/s", ours, bare, AT_LEAST, 0.9);
     if (python.count)
-        print_row(name, "cocotb", "M/s", median(ours), median(python), AT_LEAST, 500);
-    print_row(name, "real time", "M/s", median(ours),
-              (double)workload->cycles / workload->chip_seconds / MEGA, AT_LEAST, 1);
+        print_row(name, "cocotb", "M/s", ours, python, AT_LEAST, 500);
+    print_row(name, "real time", "M/s", ours,
+              fixed((double)workload->cycles / workload->chip_seconds / MEGA), AT_LEAST, 1);
     if (draws) {
-        print_row("golden frames", "the bare loop", "M/s", median(golden), median(bare), AT_LEAST,
-                  100);
-        print_row("golden frames", "memset", "M/s", median(golden), median(fill), UNBOUND, 0);
+        print_row("golden frames", "the bare loop", "M/s", golden, bare, AT_LEAST, 100);
+        print_row("golden frames", "memset", "M/s", golden, fill, UNBOUND, 0);
     }
 }
 
@@ -125,7 +149,7 @@ static void race_on_icarus(const struct workload *workload, const struct workloa
                            TIME(workload->folder, proof_of(workload), "vvp", "-n", "../pure.vvp")));
     }
     print_row(text_of("%s on Icarus", workload->scenario.chip->name), "a Verilog bench", "M/s",
-              median(ours), median(pure), AT_LEAST, 0.9);
+              ours, pure, AT_LEAST, 0.9);
 }
 
 /* ---- The rest ---- */
@@ -145,7 +169,17 @@ static void race_jobs(void)
         add(&one, regress_seconds("1"));
         add(&two, regress_seconds("2"));
     }
-    print_row("`regress -j 1`", "`-j 2`", "s", median(one), median(two), AT_LEAST, 1.8);
+    print_row("`regress -j 1`", "`-j 2`", "s", one, two, AT_LEAST, 1.8);
+}
+
+/* So that rivals meet the same core, and osdsim gets no help from a second. */
+static void keep_to_one_processor(void)
+{
+    cpu_set_t one;
+    CPU_ZERO(&one);
+    CPU_SET((size_t)sched_getcpu(), &one);
+    if (sched_setaffinity(0, sizeof one, &one) != 0)
+        give_up("cannot keep to one processor");
 }
 
 static void compare_memory(const struct workload *brief, const struct workload *lengthy)
@@ -157,8 +191,8 @@ static void compare_memory(const struct workload *brief, const struct workload *
         add(&large, lock_step(lengthy, "verilator").mebibytes);
     }
     const char *name = "peak memory of a run ten times as long";
-    print_row(name, "the short run", "MiB", median(large), median(small), AT_MOST, 1.1);
-    print_row(name, "the limit", "MiB", median(large), MOST_MEBIBYTES, AT_MOST, 1);
+    print_row(name, "the short run", "MiB", large, small, AT_MOST, 1.1);
+    print_row(name, "the limit", "MiB", large, fixed(MOST_MEBIBYTES), AT_MOST, 1);
 }
 
 static void time_start(const struct workload *instant)
@@ -167,7 +201,7 @@ static void time_start(const struct workload *instant)
     lock_step(instant, "verilator");
     for (int round = 0; round < ROUNDS; round++)
         add(&seconds, lock_step(instant, "verilator").seconds);
-    print_row("a second run of one cycle", "the limit", "s", median(seconds), 0.1, AT_MOST, 1);
+    print_row("a second run of one cycle", "the limit", "s", seconds, fixed(0.1), AT_MOST, 1);
 }
 
 /* ---- The workloads ---- */
@@ -203,6 +237,9 @@ int main(int count, char **arguments)
     struct workload sync_instant = workload("sync/instant", "chip wt8045\nwait 1 cycle\n");
 
     puts("| Measure | Result | Against | Its result | Ratio | Target |\n|---|---|---|---|---|---|");
+    if (wanted("regress"))
+        race_jobs();
+    keep_to_one_processor();
     if (wanted("wt6805 verilator cocotb golden"))
         race_on_verilator(&osd);
     if (wanted("wt8045 verilator cocotb"))
@@ -211,8 +248,6 @@ int main(int count, char **arguments)
         race_on_icarus(&osd_brief, &osd_instant);
         race_on_icarus(&sync_brief, &sync_instant);
     }
-    if (wanted("regress"))
-        race_jobs();
     if (wanted("memory")) {
         struct workload tenth = screen("osd/tenth", FRAMES_OF_TRAFFIC / LONGER);
         compare_memory(&tenth, &osd);
