@@ -29,7 +29,7 @@ static char level_of(const struct pin *pin, const struct stretch *stretch)
 static bool see(struct probe *probe, const struct stretch *stretch, struct error *error)
 {
     (void)error;
-    struct vcd_dump *dump = (struct vcd_dump *)((char *)probe - offsetof(struct vcd_dump, probe));
+    struct vcd_dump *dump = CONTAINER_OF(probe, struct vcd_dump, probe);
     for (size_t i = 0; i < dump->wire_count; i++) {
         char level = level_of(dump->wire[i], stretch);
         if (level == dump->level[i])

@@ -8,8 +8,7 @@
 
 enum frame_format { FRAME_PNG, FRAME_PGM, FRAME_HEX, FRAME_GIF };
 
-/* The format's name, which is also its files' extension. */
-const char *frame_format_name(enum frame_format format);
+/* A format's name is also its files' extension. */
 bool frame_format_from_name(const char *name, enum frame_format *format, struct error *error);
 
 enum { FRAME_LARGEST_SCALE = 16 };

@@ -23,11 +23,6 @@ struct frame_writer {
     struct frame_reel reel;
 };
 
-const char *frame_format_name(enum frame_format format)
-{
-    return FORMAT_NAMES[format];
-}
-
 bool frame_format_from_name(const char *name, enum frame_format *format, struct error *error)
 {
     for (size_t i = 0; i < COUNT_OF(FORMAT_NAMES); i++) {

@@ -71,8 +71,7 @@ static bool look_for_changes(struct probe *probe, const struct stretch *stretch,
         [OSDSIM_POWER_OFF] = "off",
     };
     (void)error;
-    struct timeline *timeline =
-        (struct timeline *)((char *)probe - offsetof(struct timeline, probe));
+    struct timeline *timeline = CONTAINER_OF(probe, struct timeline, probe);
     const struct session *session = timeline->session;
     const struct osdsim_wt8045 *model = session->model;
     if (stretch->cycle > 0 && model->status_number == timeline->status_number)

@@ -26,7 +26,7 @@ struct recording {
 /* A sync that is left out stays low. */
 static bool feed_next(struct sync_feed *feed, struct sync_levels *next)
 {
-    struct replay *replay = (struct replay *)((char *)feed - offsetof(struct replay, feed));
+    struct replay *replay = CONTAINER_OF(feed, struct replay, feed);
     struct levels levels;
     if (!capture_next(&replay->capture, &levels, &replay->error)) {
         replay->failed = replay->capture.failed;
